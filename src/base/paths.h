@@ -1,0 +1,25 @@
+// Where files are, and how they are written. Shipped data (levels/, assets/) is found from the
+// program's own place, or in $FOOTHOLD_DATA. Users' files follow the XDG variables.
+#pragma once
+
+#include "base/arena.h"
+#include "base/error.h"
+
+typedef enum { PATHS_CONFIG, PATHS_SAVES } UserFolder;
+
+// paths_shipped(arena, "levels/pieces.txt")
+char *paths_shipped(Arena *arena, const char *relative);
+
+// A path in Foothold's folder under $XDG_CONFIG_HOME or $XDG_DATA_HOME. Creates nothing.
+char *paths_user(Arena *arena, UserFolder folder, const char *relative);
+
+// `relative` as seen from the folder that holds `file`; an absolute path stays as it is.
+char *paths_beside(Arena *arena, const char *file, const char *relative);
+
+bool paths_make_parents(const char *path, Error *error);
+
+// Whether both name one existing file: an output must never replace its own input.
+bool paths_same_file(const char *a, const char *b);
+
+// Replaces the file whole or not at all. A device or pipe, such as /dev/stdout, is written to.
+bool paths_write(const char *path, const void *bytes, size_t size, Error *error);
