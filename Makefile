@@ -1,0 +1,135 @@
+# make play   build and start the game          make test    all tests, also under ASan and UBSan
+# make        build the game and the lab        make lint    format, clang-tidy, layers, scripts
+# make lab    the lab alone; needs no SDL       make format  reformat the sources
+# make assets rebuild sprites and sounds        make bench   speed figures
+# make survey the long generator experiments    make check   tests of one build (ONLY=sim/player)
+BUILD ?= build
+CFLAGS ?= -O2 -g
+MAKEFLAGS += --no-print-directory
+ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS)),0)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || echo 2)
+endif
+
+sources = $(sort $(shell find $(1) -name '*.c' 2>/dev/null))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+
+CORE := $(filter-out src/game/%,$(call sources,src))
+GAME := $(call sources,src/game)
+LAB := $(call sources,tools/lab)
+SUPPORT := $(call sources,tests/support)
+TESTS := $(filter-out $(SUPPORT),$(call sources,tests))
+ALL_C := $(call sources,src tools tests)
+ALL_H := $(sort $(shell find src tools tests -name '*.h'))
+COMMANDS := $(basename $(notdir $(call sources,tools/lab/commands)))
+
+# Fused multiply-adds would make the directors' doubles differ between processors.
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -ffp-contract=off -Isrc -Itools -Itests
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Werror
+SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SDL_FLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags sdl2))
+COMMAND_LIST := '-DLAB_COMMANDS=$(foreach name,$(COMMANDS),COMMAND($(name)))'
+CORE_LIBS := -ljansson -lcsv -linih -lm
+GAME_LIBS := -lSDL2_image -lSDL2_ttf -lSDL2_mixer -lSDL2 -lchipmunk $(CORE_LIBS)
+LAB_LIBS := -lstb -pthread $(CORE_LIBS)
+
+.PHONY: all lab play test check lint format assets bench survey clean programs tidy
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+# Each entry point first sees to its packages, then builds in a make of its own.
+all:
+	@tools/packages.sh lab game
+	@$(MAKE) programs
+
+lab:
+	@tools/packages.sh lab
+	@$(MAKE) $(BUILD)/foothold-lab
+
+play: all
+	$(BUILD)/foothold $(ARGS)
+
+test:
+	@tools/packages.sh lab game test
+	@$(MAKE) check
+	@$(MAKE) check BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)'
+
+lint:
+	@tools/packages.sh lab game test lint
+	clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
+	shellcheck .ci/run tools/*.sh
+	tools/layers.sh
+	@$(MAKE) tidy
+
+format:
+	clang-format -i $(ALL_C) $(ALL_H)
+
+assets:
+	@tools/packages.sh lab
+	@$(MAKE) $(BUILD)/make-sprites $(BUILD)/make-sounds
+	$(BUILD)/make-sprites assets
+	$(BUILD)/make-sounds assets
+
+bench survey: lab
+	$(BUILD)/foothold-lab $@
+
+clean:
+	rm -rf $(BUILD)
+
+programs: $(if $(wildcard src/game/main.c),$(BUILD)/foothold) $(BUILD)/foothold-lab
+	@:
+
+$(BUILD)/obj/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	@echo "  cc $<"
+	@$(CC) $(LANGUAGE) $(WARNINGS) $(EXTRA) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/obj/src/game/%.o $(BUILD)/obj/tests/game/%.o: EXTRA = $(SDL_FLAGS)
+$(BUILD)/obj/tools/lab/main.o: EXTRA = $(COMMAND_LIST)
+$(BUILD)/obj/tools/lab/main.o: tools/lab/commands
+
+$(BUILD)/libfoothold.a: $(call objects,$(CORE))
+$(BUILD)/libgame.a: $(call objects,$(filter-out src/game/main.c,$(GAME)))
+$(BUILD)/libsupport.a: $(call objects,$(SUPPORT))
+$(BUILD)/%.a:
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+link = @mkdir -p $(@D); echo "  ld $@"; $(CC) $(CFLAGS) $(LDFLAGS) $^ $(1) -o $@
+
+$(BUILD)/foothold: $(call objects,src/game/main.c) $(BUILD)/libgame.a $(BUILD)/libfoothold.a
+	$(call link,$(GAME_LIBS))
+
+$(BUILD)/foothold-lab: $(call objects,$(LAB)) $(BUILD)/libfoothold.a
+	$(call link,$(LAB_LIBS))
+
+$(BUILD)/make-sprites: $(call objects,$(call sources,tools/sprites)) $(BUILD)/libfoothold.a
+	$(call link,$(LAB_LIBS))
+
+$(BUILD)/make-sounds: $(call objects,$(call sources,tools/sounds)) $(BUILD)/libfoothold.a
+	$(call link,$(CORE_LIBS))
+
+$(BUILD)/tests/game/%: $(BUILD)/obj/tests/game/%.o $(BUILD)/libsupport.a $(BUILD)/libgame.a \
+                       $(BUILD)/libfoothold.a
+	$(call link,-lcmocka -lstb $(GAME_LIBS))
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libfoothold.a
+	$(call link,-lcmocka $(LAB_LIBS))
+
+# Tests run from the project's root, and find the programs under test in $FOOTHOLD_BUILD.
+CHOSEN := $(patsubst %.c,$(BUILD)/%,$(filter tests/$(ONLY)%,$(TESTS)))
+check: $(addsuffix .run,$(CHOSEN))
+
+$(BUILD)/tests/%.run: $(BUILD)/tests/% programs
+	@FOOTHOLD_BUILD=$(abspath $(BUILD)) $< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
+
+tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter $(ONLY)%,$(ALL_C)))
+
+# The object stands for the headers that the file includes, and is its type check.
+$(BUILD)/tidy/%.c.ok: $(BUILD)/obj/%.o .clang-tidy
+	@mkdir -p $(@D)
+	@echo "  tidy $*.c"
+	@clang-tidy --quiet $*.c -- $(LANGUAGE) $(SDL_FLAGS) $(COMMAND_LIST) >$@.log 2>&1 \
+	    || { grep -A2 -E "(error|warning):" $@.log || cat $@.log; exit 1; }
+	@touch $@
+
+-include $(patsubst %.c,$(BUILD)/obj/%.d,$(ALL_C))

@@ -1,0 +1,43 @@
+// What every command of foothold-lab shares. A file commands/NAME.c that defines
+// `const Command COMMAND_NAME` is the command NAME: the Makefile lists the folder.
+// A command puts its results in `lab->result`, which main prints as lines or, under --json, as one
+// object, and returns an exit status; with EXIT_BAD_INPUT, main prints `lab->error`.
+#pragma once
+
+#include "base/arena.h"
+#include "base/args.h"
+#include "sim/level.h"
+
+#include <jansson.h>
+
+typedef struct {
+    Args args;
+    Arena arena;
+    Error error;
+    json_t *result;
+} Lab;
+
+typedef struct {
+    Syntax syntax;
+    int (*run)(Lab *lab);
+} Command;
+
+// clang-format off
+#define OPTION_JSON {"--json", NULL, "print the result as one JSON object"}
+#define OPTIONS_RULES \
+    {"--coyote", "TICKS", "coyote time (default 6; 0 is the thesis's)"}, \
+    {"--jump-buffer", "TICKS", "jump buffer (default 6; 0 is the thesis's)"}
+#define OPTION_REVERSE {"--reverse", NULL, "swap S and E"}
+// clang-format on
+
+// Adds the keys of an object, given as to json_pack, to the result.
+void lab_report(Lab *lab, const char *format, ...);
+
+bool lab_rules(Lab *lab, Rules *rules); // from OPTIONS_RULES
+
+// Loads the level that the first operand names, reversed under OPTION_REVERSE.
+bool lab_level(Lab *lab, Level *level);
+
+// The path that an output option names, or NULL where an optional one is absent. Refuses a path
+// that is also one of the command's other files.
+bool lab_output(Lab *lab, const char *option, bool required, const char **path);
