@@ -1,17 +1,30 @@
 // Biemer and Cooper's Markov decision process: what a director believes about a player on a
-// segment graph, and how each attempt changes that.
+// segment graph, and how each attempt changes that. docs/directors.md compares the reward rules.
 #pragma once
 
 #include "director/graph.h"
 
-typedef enum { REWARD_FADING, REWARD_PAPER, REWARD_RULES } RewardRule;
+typedef enum {
+    REWARD_MATCHED, // closeness to `aim`, less recent visits; old attempts fade
+    REWARD_PAPER,   // (designer reward + taste) / visits
+    REWARD_FADING,  // the paper's, but old attempts fade
+    REWARD_PENALTY, // (difficulty - 1) * visits, after the authors' later study
+    REWARD_RULES
+} RewardRule;
 extern const char *const REWARD_NAMES[REWARD_RULES];
+
+typedef struct {
+    double tries, progress; // sums over attempts
+} Tally;
 
 typedef struct {
     double win;     // P: the chance that the player clears the state
     double reward;  // R
     double utility; // U: the worth of what follows it; 0 under a director that does not look ahead
     double visits;  // N
+    double taste;   // M
+    Tally inner;    // of the edges into it from other states
+    Tally opening;  // of the edge from `start`
 } Belief;
 
 typedef struct {
@@ -20,4 +33,35 @@ typedef struct {
     Belief *beliefs; // by state
     int *starts;     // the successors of `start` now: it gains each segment that is cleared
     int start_count;
+    double easiest, hardest; // designer rewards
+    double aim;              // the difficulty that suits the player: up on a clear, down on a death
+    int clears;              // since the last death
 } Mdp;
+
+// One life spent on one state.
+typedef struct {
+    double progress; // the share covered, from 0 to 1; exactly 1 for a clear
+    double taste;    // how much the player liked it
+} Attempt;
+
+Mdp mdp_create(Arena *arena, const Graph *graph, RewardRule rule);
+
+// The attempt was at `state`, reached from `from`.
+void mdp_learn(Mdp *mdp, int from, int state, Attempt attempt);
+
+// Sets each R from the visits, tastes and aim, after a change to them from outside.
+void mdp_refresh(Mdp *mdp);
+
+void mdp_add_start(Mdp *mdp, int state); // unless it is one
+
+// Deletes the edge from `start` to the highest designer reward, unless it is the last.
+void mdp_prune_start(Mdp *mdp);
+
+// The state's designer reward, scaled so that the graph's run from 0 to 1.
+double mdp_difficulty(const Mdp *mdp, int state);
+
+// Of a state or of GRAPH_START.
+static inline const int *mdp_successors(const Mdp *mdp, int from, int *count) {
+    *count = from == GRAPH_START ? mdp->start_count : mdp->graph->states[from].successor_count;
+    return from == GRAPH_START ? mdp->starts : mdp->graph->states[from].successors;
+}

@@ -1,0 +1,9 @@
+// Adaptive policy iteration: PI, and each lost level in a row closes more of the hard openings.
+#include "director/kind.h"
+
+static void prune(Director *director) {
+    for (int i = 0; i < director->losing_streak && director->mdp.start_count > 1; i++)
+        mdp_prune_start(&director->mdp);
+}
+
+const DirectorKind DIRECTOR_API = {"api", "Best outlook", pi_plan, prune};

@@ -1,0 +1,135 @@
+#include "director/mdp.h"
+
+#include "base/maths.h"
+
+#include <math.h>
+#include <string.h>
+
+const char *const REWARD_NAMES[REWARD_RULES] = {"matched", "paper", "fading", "penalty"};
+
+static const double FIRST_WIN = 0.99; // P before any attempt
+static const double FADE = 0.9;       // the share of a count that outlasts one more attempt
+
+// The matched rule. Difficulties run from 0 to 1.
+static const double AIM_RISE = 0.02; // on a clear
+static const double AIM_FALL = 0.08; // on a death
+static const double AIM_LEAD = 0.12; // the most that a clear puts the aim above that state
+static const double BEST_REWARD = 0.1;
+static const double MISS_COST = 4;    // reward lost for each unit of difficulty off the aim
+static const double VISIT_COST = 0.2; // and for each recent visit
+static const double WORST_REWARD = -1;
+enum { AIM_MAX_STRIDE = 5 };
+
+double mdp_difficulty(const Mdp *mdp, int state) {
+    double range = mdp->hardest - mdp->easiest;
+    return range > 0 ? (mdp->graph->states[state].designer_reward - mdp->easiest) / range : 0;
+}
+
+static double reward_of(const Mdp *mdp, int state) {
+    const Belief *belief = &mdp->beliefs[state];
+    switch (mdp->rule) {
+    case REWARD_MATCHED:
+        return fmax(WORST_REWARD, BEST_REWARD -
+                                      MISS_COST * fabs(mdp_difficulty(mdp, state) - mdp->aim) -
+                                      VISIT_COST * belief->visits);
+    case REWARD_PENALTY:
+        return (mdp_difficulty(mdp, state) - 1) * (1 + belief->visits);
+    default:
+        return (mdp->graph->states[state].designer_reward + belief->taste) /
+               fmax(1, belief->visits);
+    }
+}
+
+void mdp_refresh(Mdp *mdp) {
+    for (int state = 0; state < mdp->graph->count; state++)
+        mdp->beliefs[state].reward = reward_of(mdp, state);
+}
+
+Mdp mdp_create(Arena *arena, const Graph *graph, RewardRule rule) {
+    Mdp mdp = {.graph = graph,
+               .rule = rule,
+               .beliefs = ARENA_NEW(arena, Belief, graph->count),
+               .starts = ARENA_NEW(arena, int, graph->count),
+               .start_count = graph->start_count,
+               .easiest = INFINITY,
+               .hardest = -INFINITY};
+    memcpy(mdp.starts, graph->starts, (size_t)graph->start_count * sizeof(int));
+    for (int state = 0; state < graph->count; state++) {
+        mdp.beliefs[state].win = FIRST_WIN;
+        mdp.easiest = fmin(mdp.easiest, graph->states[state].designer_reward);
+        mdp.hardest = fmax(mdp.hardest, graph->states[state].designer_reward);
+    }
+    mdp_refresh(&mdp);
+    return mdp;
+}
+
+void mdp_add_start(Mdp *mdp, int state) {
+    for (int i = 0; i < mdp->start_count; i++)
+        if (mdp->starts[i] == state)
+            return;
+    mdp->starts[mdp->start_count++] = state;
+}
+
+void mdp_prune_start(Mdp *mdp) {
+    if (mdp->start_count == 1)
+        return;
+    const GraphState *states = mdp->graph->states;
+    int *hardest = mdp->starts, *end = mdp->starts + mdp->start_count--;
+    for (int *start = mdp->starts; start < end; start++)
+        if (states[*start].designer_reward > states[*hardest].designer_reward)
+            hardest = start;
+    mdp->beliefs[*hardest].opening = (Tally){0};
+    memmove(hardest, hardest + 1, (size_t)(end - hardest - 1) * sizeof(int));
+}
+
+static void estimate_win(Belief *belief) {
+    belief->win = (1 + belief->inner.progress + belief->opening.progress) /
+                  (1 + belief->inner.tries + belief->opening.tries);
+}
+
+static void fade(Mdp *mdp) {
+    for (Belief *belief = mdp->beliefs; belief < mdp->beliefs + mdp->graph->count; belief++) {
+        belief->visits *= FADE;
+        belief->inner = (Tally){belief->inner.tries * FADE, belief->inner.progress * FADE};
+        belief->opening = (Tally){belief->opening.tries * FADE, belief->opening.progress * FADE};
+        if (belief->visits > 0)
+            estimate_win(belief);
+    }
+}
+
+// A staircase whose steps up lengthen while the player keeps clearing.
+static void move_aim(Mdp *mdp, double difficulty, bool cleared) {
+    mdp->clears = cleared ? int_min(mdp->clears + 1, AIM_MAX_STRIDE) : 0;
+    double aim =
+        cleared ? fmax(mdp->aim, fmin(mdp->aim + AIM_RISE * mdp->clears, difficulty + AIM_LEAD))
+                : mdp->aim - AIM_FALL;
+    mdp->aim = fmin(fmax(aim, 0), 1);
+}
+
+void mdp_learn(Mdp *mdp, int from, int state, Attempt attempt) {
+    const GraphState *states = mdp->graph->states;
+    bool fades = mdp->rule == REWARD_MATCHED || mdp->rule == REWARD_FADING;
+    bool cleared = attempt.progress >= 1;
+    if (fades)
+        fade(mdp);
+    if (!states[state].link) {
+        move_aim(mdp, mdp_difficulty(mdp, state), cleared);
+        if (cleared)
+            mdp_add_start(mdp, state);
+    }
+    Belief *belief = &mdp->beliefs[state];
+    Tally *edge = from == GRAPH_START ? &belief->opening : &belief->inner;
+    edge->tries++;
+    edge->progress += attempt.progress;
+    estimate_win(belief);
+    belief->taste = attempt.taste;
+    belief->visits++;
+    int alike = state;
+    do {
+        mdp->beliefs[alike].visits = belief->visits;
+        mdp->beliefs[alike].reward = reward_of(mdp, alike);
+        alike = states[alike].next_in_cell;
+    } while (alike != state);
+    if (fades)
+        mdp_refresh(mdp);
+}
