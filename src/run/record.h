@@ -1,9 +1,35 @@
-// Writes a recording (docs/recordings.md): JSON Lines, a header and then one record a line.
-// Nothing is buffered: each line goes to the sink as it happens.
+// Writes a recording (docs/recordings.md): JSON Lines, a header and then one record a line, each
+// with the hash of the play at that moment. Nothing is buffered: a line goes to the sink at once.
+// `Recorder recorder = {0};` writes nothing, and so does one whose sink has failed.
 #pragma once
 
-#include "base/arena.h"
-#include "base/error.h"
+#include "run/play.h"
+
+#include <jansson.h>
+#include <stdio.h>
+
+#define RECORD_FORMAT "foothold-recording"
+
+enum {
+    RECORD_VERSION = 1,
+    RECORD_MAX_LINE = 4 << 20,         // bytes; room for the largest level
+    RECORD_MAX_GAP = TICKS_PER_SECOND, // ticks from one record to the next
+    RECORD_HASH_SIZE = 17,
+};
+
+typedef enum {
+    RECORD_KEYS,
+    RECORD_HASH,
+    RECORD_CHOICE,
+    RECORD_ROOM,
+    RECORD_DEATH,
+    RECORD_CLEAR,
+    RECORD_LEVEL,
+    RECORD_NOTE,
+    RECORD_END,
+    RECORD_TYPES
+} RecordType;
+extern const char *const RECORD_NAMES[RECORD_TYPES];
 
 // Takes one whole line.
 typedef struct {
@@ -11,5 +37,40 @@ typedef struct {
     void *context;
 } Sink;
 
+typedef struct {
+    Sink sink;
+    int64_t ms;         // the wall clock, which the caller keeps up to date
+    int64_t written_ms; // of the last line
+    bool failed;        // and record_check has yet to say so
+    Error error;
+} Recorder;
+
+// Writes the header for a play that has run no tick. Takes `details`, which join its settings.
+void record_begin(Recorder *recorder, Sink sink, const Play *play, uint64_t seed, json_t *details);
+
+// Writes a record with further fields, given as to json_pack.
+void record_add(Recorder *recorder, RecordType type, const Play *play, const char *format, ...);
+
+void record_room(Recorder *recorder, const Play *play); // the one just entered
+
+// All that the last play_step brought about. `before` are the keys of the tick before it;
+// `progress` is the share of the route covered in this life, or negative where it is not known.
+void record_tick(Recorder *recorder, const Play *play, Keys before, double progress);
+
+// False, once, after a write has failed.
+bool record_check(Recorder *recorder, Error *error);
+
+const char *record_hash(const Play *play, char text[RECORD_HASH_SIZE]);
+
+typedef struct {
+    FILE *stream;
+    const char *path;
+} RecordFile;
+
 // Where recordings go by default. Their names end in ".jsonl" and sort by date.
 char *record_folder(Arena *arena);
+
+// Replaces `path`. With NULL, makes a file in record_folder under a name that no other has.
+bool record_file_open(Arena *arena, const char *path, Mode mode, RecordFile *file, Error *error);
+Sink record_file_sink(RecordFile *file);
+bool record_file_close(RecordFile *file, Error *error); // takes a zeroed one too

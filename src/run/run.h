@@ -14,6 +14,7 @@
 #include "run/play.h"
 #include "run/profile.h"
 #include "run/record.h"
+#include "run/watch.h"
 
 typedef struct {
     PlaySettings play;
@@ -52,8 +53,6 @@ bool run_step(Run *run, Keys keys, int64_t ms, Error *error);
 
 // Once the level is over: the next adaptive level, the next maze, or the level file again.
 void run_next_level(Run *run);
-
-typedef enum { RELOAD_UNCHANGED, RELOAD_DONE, RELOAD_BROKEN } Reload;
 
 // MODE_LEVEL: takes up the file if it was saved since the last call; cheap enough for each frame.
 // A broken save sets the error, once, and leaves the old level in play.

@@ -1,0 +1,107 @@
+#include "run/reader.h"
+
+#include "run/stored.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+static Read read_line(Reader *reader, size_t *size, Error *error) {
+    reader->line += reader->line < STORED_MAX_COUNT;
+    int c;
+    for (*size = 0; (c = getc_unlocked(reader->stream)) != EOF && c != '\n';) {
+        if (*size == RECORD_MAX_LINE) {
+            error_set(error, reader->path, reader->line, "the line is over the limit of %d bytes",
+                      RECORD_MAX_LINE);
+            return READ_BROKEN;
+        }
+        reader->bytes[(*size)++] = (char)c;
+    }
+    if (c == EOF && ferror(reader->stream)) {
+        error_set(error, reader->path, 0, "cannot read: %s", strerror(errno));
+        return READ_BROKEN;
+    }
+    reader->unfinished = c == EOF;
+    return READ_RECORD;
+}
+
+// Takes what an editor may add: a byte-order mark, carriage returns and empty lines.
+static Read read_json(Reader *reader, json_t **json, Error *error) {
+    static const char MARK[3] = {'\xef', '\xbb', '\xbf'};
+    size_t size = 0;
+    while (size == 0 || (size == 1 && reader->bytes[0] == '\r')) {
+        if (reader->unfinished)
+            return READ_NO_MORE;
+        if (read_line(reader, &size, error) == READ_BROKEN)
+            return READ_BROKEN;
+    }
+    size_t skip =
+        size >= sizeof MARK && !memcmp(reader->bytes, MARK, sizeof MARK) ? sizeof MARK : 0;
+    json_error_t cause;
+    *json = json_loadb(reader->bytes + skip, size - skip, 0, &cause);
+    if (*json)
+        return READ_RECORD;
+    if (reader->unfinished)
+        return READ_NO_MORE;
+    error_set(error, reader->path, reader->line, "not a line of a recording: %s", cause.text);
+    return READ_BROKEN;
+}
+
+static bool check_header(Reader *reader, Error *error) {
+    const json_t *header = reader->header;
+    const char *path = reader->path;
+    int version, rules;
+    if (strcmp(stored_read_text(header, "format"), RECORD_FORMAT) != 0 ||
+        !stored_read_int(header, "version", 1, STORED_MAX_COUNT, &version))
+        return FAIL(error, path, 1, "not a Foothold recording, or cut within its header");
+    if (version > RECORD_VERSION)
+        return FAIL(error, path, 1, "this is %s version %d; this program reads up to version %d",
+                    RECORD_FORMAT, version, RECORD_VERSION);
+    const char *bad =
+        !stored_read_int(header, "rules", 1, STORED_MAX_COUNT, &rules)                  ? "rules"
+        : !stored_read_seed(json_object_get(header, "seed"), &reader->seed)             ? "seed"
+        : !stored_read_settings(json_object_get(header, "settings"), &reader->settings) ? "settings"
+        : !stored_read_history(json_object_get(header, "history"), &reader->history)    ? "history"
+                                                                                        : NULL;
+    if (bad)
+        return FAIL(error, path, 1, "the header's \"%s\" is missing or out of range", bad);
+    return rules == RULES_VERSION ||
+           FAIL(error, path, 1, "recorded under rules version %d; this program plays version %d",
+                rules, RULES_VERSION);
+}
+
+bool reader_open(Arena *arena, const char *path, Reader *reader, Error *error) {
+    *reader = (Reader){.path = arena_string(arena, path), .stream = fopen(path, "rb")};
+    // Not from the arena, which would touch all its pages to zero them.
+    if (!reader->stream || !(reader->bytes = malloc(RECORD_MAX_LINE)))
+        return FAIL(error, path, 0, "cannot read: %s", strerror(errno));
+    return read_json(reader, &reader->header, error) != READ_BROKEN && check_header(reader, error);
+}
+
+Read reader_next(Reader *reader, Error *error) {
+    json_decref(reader->record);
+    reader->record = NULL;
+    Read read = read_json(reader, &reader->record, error);
+    if (read != READ_RECORD)
+        return read;
+    int type;
+    if (!stored_read_choice(reader->record, "type", RECORD_NAMES, RECORD_TYPES, &type)) {
+        error_set(error, reader->path, reader->line, "unknown record type '%.60s'",
+                  stored_read_text(reader->record, "type"));
+        return READ_BROKEN;
+    }
+    reader->type = (RecordType)type;
+    if (stored_read_int(reader->record, "tick", 0, STORED_MAX_COUNT, &reader->tick))
+        return READ_RECORD;
+    error_set(error, reader->path, reader->line, "\"tick\" must be a whole number from 0 to %d",
+              STORED_MAX_COUNT);
+    return READ_BROKEN;
+}
+
+void reader_close(Reader *reader) {
+    if (reader->stream)
+        fclose(reader->stream);
+    free(reader->bytes);
+    json_decref(reader->header);
+    json_decref(reader->record);
+}
