@@ -11,14 +11,13 @@ static const double FIRST_WIN = 0.99; // P before any attempt
 static const double FADE = 0.9;       // the share of a count that outlasts one more attempt
 
 // The matched rule. Difficulties run from 0 to 1.
-static const double AIM_RISE = 0.02; // on a clear
-static const double AIM_FALL = 0.08; // on a death
-static const double AIM_LEAD = 0.12; // the most that a clear puts the aim above that state
-static const double BEST_REWARD = 0.1;
-static const double MISS_COST = 4;    // reward lost for each unit of difficulty off the aim
-static const double VISIT_COST = 0.2; // and for each recent visit
-static const double WORST_REWARD = -1;
-enum { AIM_MAX_STRIDE = 5 };
+static const double AIM_RISE = 0.0125; // on a clear, times the clears in a row
+static const double AIM_FALL = 0.1;    // on a death
+static const double AIM_LEAD = 0.12;   // the most that a clear puts the aim above that state
+static const double BEST_REWARD = 0.6; // above 0, or ending the level would be worth a death
+static const double MISS_COST = 4;     // reward lost for each unit of difficulty off the aim
+static const double VISIT_COST = 0.2;  // and for each recent visit
+enum { AIM_MAX_STRIDE = 8 };           // clears in a row that count
 
 double mdp_difficulty(const Mdp *mdp, int state) {
     double range = mdp->hardest - mdp->easiest;
@@ -29,9 +28,8 @@ static double reward_of(const Mdp *mdp, int state) {
     const Belief *belief = &mdp->beliefs[state];
     switch (mdp->rule) {
     case REWARD_MATCHED:
-        return fmax(WORST_REWARD, BEST_REWARD -
-                                      MISS_COST * fabs(mdp_difficulty(mdp, state) - mdp->aim) -
-                                      VISIT_COST * belief->visits);
+        return BEST_REWARD - MISS_COST * fabs(mdp_difficulty(mdp, state) - mdp->aim) -
+               VISIT_COST * belief->visits;
     case REWARD_PENALTY:
         return (mdp_difficulty(mdp, state) - 1) * (1 + belief->visits);
     default:
@@ -100,10 +98,9 @@ static void fade(Mdp *mdp) {
 // A staircase whose steps up lengthen while the player keeps clearing.
 static void move_aim(Mdp *mdp, double difficulty, bool cleared) {
     mdp->clears = cleared ? int_min(mdp->clears + 1, AIM_MAX_STRIDE) : 0;
-    double aim =
-        cleared ? fmax(mdp->aim, fmin(mdp->aim + AIM_RISE * mdp->clears, difficulty + AIM_LEAD))
-                : mdp->aim - AIM_FALL;
-    mdp->aim = fmin(fmax(aim, 0), 1);
+    double ceiling = fmin(fmax(mdp->aim, difficulty + AIM_LEAD), 1);
+    mdp->aim =
+        cleared ? fmin(mdp->aim + AIM_RISE * mdp->clears, ceiling) : fmax(mdp->aim - AIM_FALL, 0);
 }
 
 void mdp_learn(Mdp *mdp, int from, int state, Attempt attempt) {
