@@ -1,0 +1,98 @@
+#include "run/segments.h"
+
+#include "base/maths.h"
+#include "base/paths.h"
+#include "sim/level_file.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { PERCENT = 100 };
+
+static const char *cell_text(const Table *table, int row, const char *column) {
+    return table_text(table, row, table_column(table, column));
+}
+
+// An empty cell leaves the default.
+static bool read_numbers(const Table *table, int row, Recipe *recipe, Error *error) {
+    const struct {
+        const char *column;
+        int *value;
+        int scale, low, high;
+    } numbers[] = {
+        {"width", &recipe->width, 1, ROOM_MIN_WIDTH, ROOM_MAX_WIDTH},
+        {"height", &recipe->height, 1, ROOM_MIN_HEIGHT, ROOM_MAX_HEIGHT},
+        {"climb", &recipe->climb, PERCENT, -PERCENT, PERCENT},
+        {"trap_share", &recipe->trap_share, PERCENT, 0, PERCENT},
+        {"cycle_min", &recipe->cycle_min, TICKS_PER_SECOND, RECIPE_MIN_CYCLE, RECIPE_MAX_CYCLE},
+        {"cycle_max", &recipe->cycle_max, TICKS_PER_SECOND, RECIPE_MIN_CYCLE, RECIPE_MAX_CYCLE},
+        {"mines", &recipe->mines, 1, 0, RECIPE_MAX_MINES},
+    };
+    for (int i = 0; i < COUNT_OF(numbers); i++) {
+        int column = table_column(table, numbers[i].column);
+        int low = numbers[i].low, high = numbers[i].high;
+        double scale = numbers[i].scale, real;
+        if (!*table_text(table, row, column))
+            continue;
+        if (numbers[i].scale == 1) {
+            if (!table_int(table, row, column, low, high, numbers[i].value, error))
+                return false;
+        } else if (table_real(table, row, column, low / scale, high / scale, &real, error)) {
+            *numbers[i].value = (int)lround(real * scale);
+        } else {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_kinds(Arena *arena, const Table *table, int row, Recipe *recipe, Error *error) {
+    static const char GAPS[] = " ,;+|";
+    char *rest, *word = strtok_r(arena_string(arena, cell_text(table, row, "traps")), GAPS, &rest);
+    if (word)
+        recipe->trap_kinds = 0;
+    for (; word; word = strtok_r(NULL, GAPS, &rest)) {
+        // Mines come last of the names, and have a column of their own.
+        int kind = text_choose(word, "trap", TRAP_NAMES, TRAP_MINE, table->name,
+                               table->rows[row].line, error);
+        if (kind < 0)
+            return false;
+        recipe->trap_kinds |= 1U << kind;
+    }
+    return true;
+}
+
+static bool read_recipe(Arena *arena, const Table *table, int row, Recipe *recipe, Error *error) {
+    if (!read_numbers(table, row, recipe, error) || !read_kinds(arena, table, row, recipe, error))
+        return false;
+    bool has_min = *cell_text(table, row, "cycle_min"),
+         has_max = *cell_text(table, row, "cycle_max");
+    if (has_min != has_max)
+        recipe->cycle_min = recipe->cycle_max = has_min ? recipe->cycle_min : recipe->cycle_max;
+    return recipe->cycle_min <= recipe->cycle_max ||
+           FAIL(error, table->name, table->rows[row].line, "cycle_min is above cycle_max");
+}
+
+static bool read_room(Arena *arena, const Graph *graph, int row, Segment *segment, Error *error) {
+    const Table *table = &graph->table;
+    segment->path = paths_beside(arena, table->name, cell_text(table, row, "room"));
+    Error cause;
+    return level_load(arena, segment->path, &segment->room, &cause) ||
+           FAIL(error, table->name, table->rows[row].line, "state '%.60s': %s",
+                graph->states[row].id, cause.text);
+}
+
+Segment *segments_read(Arena *arena, const Graph *graph, Error *error) {
+    const Table *table = &graph->table;
+    Segment *segments = ARENA_NEW(arena, Segment, graph->count);
+    for (int row = 0; row < graph->count; row++) {
+        Segment *segment = &segments[row];
+        segment->recipe = RECIPE_DEFAULT;
+        if (graph->states[row].link)
+            segment->recipe.trap_share = 0;
+        if (!read_recipe(arena, table, row, &segment->recipe, error) ||
+            (*cell_text(table, row, "room") && !read_room(arena, graph, row, segment, error)))
+            return NULL;
+    }
+    return segments;
+}

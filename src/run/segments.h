@@ -1,0 +1,16 @@
+// What the states of a segment graph stand for in the game: each is a recipe or a fixed room, by
+// the further columns of its table (docs/directors.md).
+#pragma once
+
+#include "director/graph.h"
+#include "gen/recipe.h"
+#include "sim/level.h"
+
+typedef struct {
+    Recipe recipe;
+    const char *path; // of a fixed room; NULL for a recipe
+    Level room;
+} Segment;
+
+// One for each state, or NULL on an error.
+Segment *segments_read(Arena *arena, const Graph *graph, Error *error);
