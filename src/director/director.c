@@ -11,7 +11,7 @@ const char *director_name(int kind) {
     return KINDS[kind]->name;
 }
 
-bool director_create(Arena *arena, const Graph *graph, const char *name, const char *reward,
+bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, const char *reward,
                      uint64_t seed, Director *director, Error *error) {
     const char *names[DIRECTOR_KINDS];
     for (int i = 0; i < DIRECTOR_KINDS; i++)

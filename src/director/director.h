@@ -32,7 +32,7 @@ typedef struct {
 const char *director_name(int kind); // below DIRECTOR_KINDS; 0 is the default
 
 // `name` and `reward` may be NULL for the defaults. The graph must outlast the director.
-bool director_create(Arena *arena, const Graph *graph, const char *name, const char *reward,
+bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, const char *reward,
                      uint64_t seed, Director *director, Error *error);
 
 void director_plan(Director *director);

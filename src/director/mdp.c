@@ -43,7 +43,7 @@ void mdp_refresh(Mdp *mdp) {
         mdp->beliefs[state].reward = reward_of(mdp, state);
 }
 
-Mdp mdp_create(Arena *arena, const Graph *graph, RewardRule rule) {
+Mdp mdp_create(Arena *arena, const SegmentGraph *graph, RewardRule rule) {
     Mdp mdp = {.graph = graph,
                .rule = rule,
                .beliefs = ARENA_NEW(arena, Belief, graph->count),

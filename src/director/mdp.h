@@ -2,7 +2,7 @@
 // segment graph, and how each attempt changes that. docs/directors.md compares the reward rules.
 #pragma once
 
-#include "director/graph.h"
+#include "director/segment_graph.h"
 
 typedef enum {
     REWARD_MATCHED, // closeness to `aim`, less recent visits; old attempts fade
@@ -28,7 +28,7 @@ typedef struct {
 } Belief;
 
 typedef struct {
-    const Graph *graph;
+    const SegmentGraph *graph;
     RewardRule rule;
     Belief *beliefs; // by state
     int *starts;     // the successors of `start` now: it gains each segment that is cleared
@@ -44,7 +44,7 @@ typedef struct {
     double taste;    // how much the player liked it
 } Attempt;
 
-Mdp mdp_create(Arena *arena, const Graph *graph, RewardRule rule);
+Mdp mdp_create(Arena *arena, const SegmentGraph *graph, RewardRule rule);
 
 // The attempt was at `state`, reached from `from`.
 void mdp_learn(Mdp *mdp, int from, int state, Attempt attempt);

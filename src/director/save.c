@@ -77,7 +77,7 @@ static void restore_starts(Mdp *mdp, const json_t *ids) {
     mdp->start_count = 0;
     for (size_t i = 0; i < json_array_size(ids); i++) {
         const char *id = json_string_value(json_array_get(ids, i));
-        int state = id ? graph_find(mdp->graph, id) : -1;
+        int state = id ? segment_graph_find(mdp->graph, id) : -1;
         if (state >= 0)
             mdp_add_start(mdp, state);
     }

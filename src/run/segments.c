@@ -73,7 +73,8 @@ static bool read_recipe(Arena *arena, const Table *table, int row, Recipe *recip
            FAIL(error, table->name, table->rows[row].line, "cycle_min is above cycle_max");
 }
 
-static bool read_room(Arena *arena, const Graph *graph, int row, Segment *segment, Error *error) {
+static bool read_room(Arena *arena, const SegmentGraph *graph, int row, Segment *segment,
+                      Error *error) {
     const Table *table = &graph->table;
     segment->path = paths_beside(arena, table->name, cell_text(table, row, "room"));
     Error cause;
@@ -82,7 +83,7 @@ static bool read_room(Arena *arena, const Graph *graph, int row, Segment *segmen
                 graph->states[row].id, cause.text);
 }
 
-Segment *segments_read(Arena *arena, const Graph *graph, Error *error) {
+Segment *segments_read(Arena *arena, const SegmentGraph *graph, Error *error) {
     const Table *table = &graph->table;
     Segment *segments = ARENA_NEW(arena, Segment, graph->count);
     for (int row = 0; row < graph->count; row++) {

@@ -2,7 +2,7 @@
 // the further columns of its table (docs/directors.md).
 #pragma once
 
-#include "director/graph.h"
+#include "director/segment_graph.h"
 #include "gen/recipe.h"
 #include "sim/level.h"
 
@@ -13,4 +13,4 @@ typedef struct {
 } Segment;
 
 // One for each state, or NULL on an error.
-Segment *segments_read(Arena *arena, const Graph *graph, Error *error);
+Segment *segments_read(Arena *arena, const SegmentGraph *graph, Error *error);

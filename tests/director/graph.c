@@ -7,14 +7,14 @@
 #define EDGES "from,to\nstart,a\na,b\na,c\nb,c\nc,a\n"
 enum { A, B, C };
 
-static bool load(Fixture *t, const char *states, const char *edges, Graph *graph) {
-    return graph_load(&t->arena, scratch_text(t, "states.csv", states),
-                      scratch_text(t, "edges.csv", edges), graph, &t->error);
+static bool load(Fixture *t, const char *states, const char *edges, SegmentGraph *graph) {
+    return segment_graph_load(&t->arena, scratch_text(t, "states.csv", states),
+                              scratch_text(t, "edges.csv", edges), graph, &t->error);
 }
 
 static Director director_of(Fixture *t, const char *name, const char *rule, const char *states,
                             const char *edges) {
-    Graph *graph = ARENA_NEW(&t->arena, Graph, 1);
+    SegmentGraph *graph = ARENA_NEW(&t->arena, SegmentGraph, 1);
     Director director;
     CHECK_OK(load(t, states, edges, graph));
     CHECK_OK(director_create(&t->arena, graph, name, rule, 1, &director, &t->error));
@@ -41,7 +41,7 @@ TEST(a_faulty_graph_is_refused_by_name) {
         {STATES "k,link,,0,0,0\nl,link,,0,0,0\n", EDGES "a,k\nk,l\nl,b\nl,k\n", "link 'k' lies on"},
         {HEAD, EDGES, "no states"},
     };
-    Graph graph;
+    SegmentGraph graph;
     for (int i = 0; i < COUNT_OF(cases); i++)
         CHECK_REFUSED(load(t, cases[i][0], cases[i][1], &graph), cases[i][2]);
     CHECK_OK(

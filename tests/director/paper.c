@@ -42,7 +42,7 @@ static Means play_level(Director *director, const Proxy *proxy, Rng *rng) {
     return (Means){sum.reward / length, sum.complete / length};
 }
 
-static Means simulate(Fixture *t, const Graph *graph, const char *name, const Proxy *proxy,
+static Means simulate(Fixture *t, const SegmentGraph *graph, const char *name, const Proxy *proxy,
                       int runs) {
     Means means = {0};
     for (int run = 0; run < runs; run++) {
@@ -82,8 +82,9 @@ TEST(the_directors_give_table_3) {
         print_message("skipped: no " ICARUS "\n");
         skip();
     }
-    Graph graph;
-    CHECK_OK(graph_load(&t->arena, ICARUS "states.csv", ICARUS "edges.csv", &graph, &t->error));
+    SegmentGraph graph;
+    CHECK_OK(
+        segment_graph_load(&t->arena, ICARUS "states.csv", ICARUS "edges.csv", &graph, &t->error));
     for (int i = 0; i < COUNT_OF(proxies) * DIRECTOR_KINDS; i++) {
         const Proxy *proxy = &proxies[i / DIRECTOR_KINDS];
         const char *name = director_name(i % DIRECTOR_KINDS);

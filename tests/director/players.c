@@ -21,9 +21,9 @@ typedef struct {
 } Session;
 
 static Session session_open(Fixture *t, const char *director, RewardRule rule, uint64_t seed) {
-    Graph *graph = ARENA_NEW(&t->arena, Graph, 1);
-    CHECK_OK(graph_load(&t->arena, "levels/segments/states.csv", "levels/segments/edges.csv", graph,
-                        &t->error));
+    SegmentGraph *graph = ARENA_NEW(&t->arena, SegmentGraph, 1);
+    CHECK_OK(segment_graph_load(&t->arena, "levels/segments/states.csv",
+                                "levels/segments/edges.csv", graph, &t->error));
     Session session = {.seed = seed, .rng = rng_stream(seed, "dice", 0), .lives = LIVES};
     CHECK_OK(director_create(&t->arena, graph, director, REWARD_NAMES[rule], seed,
                              &session.director, &t->error));

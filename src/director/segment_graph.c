@@ -1,4 +1,4 @@
-#include "director/graph.h"
+#include "director/segment_graph.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +19,7 @@ static int by_id_then_state(const void *a, const void *b) {
     return order ? order : ((const GraphName *)a)->state - ((const GraphName *)b)->state;
 }
 
-int graph_find(const Graph *graph, const char *id) {
+int segment_graph_find(const SegmentGraph *graph, const char *id) {
     const GraphName *name =
         bsearch(&(GraphName){.id = id}, graph->names, (size_t)graph->count, sizeof *name, by_id);
     return name ? name->state : -1;
@@ -56,7 +56,7 @@ static GraphName *sort_by(Arena *arena, const Table *table, const char *column) 
     return names;
 }
 
-static void join_cells(Arena *arena, Graph *graph) {
+static void join_cells(Arena *arena, SegmentGraph *graph) {
     const GraphName *cells = sort_by(arena, &graph->table, "cell"), *last = NULL;
     for (const GraphName *cell = cells; cell < cells + graph->count; cell++) {
         if (!*cell->id || graph->states[cell->state].link)
@@ -69,7 +69,7 @@ static void join_cells(Arena *arena, Graph *graph) {
     }
 }
 
-static bool read_states(Arena *arena, const char *path, Graph *graph, Error *error) {
+static bool read_states(Arena *arena, const char *path, SegmentGraph *graph, Error *error) {
     static const char *const columns[] = {"id", "designer_reward", NULL};
     const Table *table = &graph->table;
     if (!table_load(arena, path, columns, &graph->table, error))
@@ -91,7 +91,7 @@ static bool read_states(Arena *arena, const char *path, Graph *graph, Error *err
     return true;
 }
 
-static bool read_end(const Graph *graph, const Table *table, int row, const char *column,
+static bool read_end(const SegmentGraph *graph, const Table *table, int row, const char *column,
                      int *state, Error *error) {
     const char *id = table_text(table, row, table_column(table, column));
     int line = table->rows[row].line;
@@ -100,7 +100,7 @@ static bool read_end(const Graph *graph, const Table *table, int row, const char
         return strcmp(column, "from") == 0 ||
                FAIL(error, table->name, line, "no edge may lead to '" START_ID "'");
     }
-    *state = graph_find(graph, id);
+    *state = segment_graph_find(graph, id);
     return *state >= 0 || FAIL(error, table->name, line, "unknown id '%.60s': it is not in %s", id,
                                graph->table.name);
 }
@@ -113,7 +113,7 @@ static bool holds(const int *states, int count, int state) {
 }
 
 // Gives each state, and `start`, its stretch of one array. A repeated edge counts once.
-static void connect(Arena *arena, Graph *graph, const Edge *edges, int count) {
+static void connect(Arena *arena, SegmentGraph *graph, const Edge *edges, int count) {
     int *sizes = ARENA_NEW(arena, int, graph->count + 1) + 1;
     int **lists = ARENA_NEW(arena, int *, graph->count + 1) + 1;
     int *targets = ARENA_NEW(arena, int, count);
@@ -135,7 +135,7 @@ static void connect(Arena *arena, Graph *graph, const Edge *edges, int count) {
     }
 }
 
-static bool read_edges(Arena *arena, const char *path, Graph *graph, Error *error) {
+static bool read_edges(Arena *arena, const char *path, SegmentGraph *graph, Error *error) {
     static const char *const columns[] = {"from", "to", NULL};
     Table table;
     if (!table_load(arena, path, columns, &table, error))
@@ -157,7 +157,7 @@ static bool read_edges(Arena *arena, const char *path, Graph *graph, Error *erro
 }
 
 // A level that went round a loop of links would never end. This is a depth-first search.
-static bool check_links(Arena *arena, const Graph *graph, Error *error) {
+static bool check_links(Arena *arena, const SegmentGraph *graph, Error *error) {
     int *path = ARENA_NEW(arena, int, graph->count), *tried = ARENA_NEW(arena, int, graph->count);
     bool *on_path = ARENA_NEW(arena, bool, graph->count);
     for (int root = 0; root < graph->count; root++) {
@@ -180,8 +180,9 @@ static bool check_links(Arena *arena, const Graph *graph, Error *error) {
     return true;
 }
 
-bool graph_load(Arena *arena, const char *states, const char *edges, Graph *graph, Error *error) {
-    *graph = (Graph){0};
+bool segment_graph_load(Arena *arena, const char *states, const char *edges, SegmentGraph *graph,
+                        Error *error) {
+    *graph = (SegmentGraph){0};
     return read_states(arena, states, graph, error) && read_edges(arena, edges, graph, error) &&
            check_links(arena, graph, error);
 }

@@ -29,10 +29,11 @@ typedef struct {
     int start_count;   // at least 1
     GraphName *names;  // sorted by id
     Table table;
-} Graph;
+} SegmentGraph;
 
 // Refuses, by name, a state with no way on, an unknown or repeated id, a loop of links alone,
 // and a graph with no edge from `start`.
-bool graph_load(Arena *arena, const char *states, const char *edges, Graph *graph, Error *error);
+bool segment_graph_load(Arena *arena, const char *states, const char *edges, SegmentGraph *graph,
+                        Error *error);
 
-int graph_find(const Graph *graph, const char *id); // -1 where there is none
+int segment_graph_find(const SegmentGraph *graph, const char *id); // -1 where there is none
