@@ -16,7 +16,7 @@ enum {
     FRAME_BYTES = 2 * sizeof(int16_t),
     DRONE_SWEEP_FRAMES = SOUND_RATE / 25,
     DRONE_HOLD_FRAMES = SOUND_RATE / 4,  // after the last tick
-    MUSIC_SWEEP_FRAMES = 6 * SOUND_RATE, // so 1.5 s to MUSIC_GAIN
+    MUSIC_SWEEP_FRAMES = 8 * SOUND_RATE, // so 1.4 s to MUSIC_GAIN
     FULL_VOLUME = 100,                   // percent
     FULL_PAN = 255,
 };
@@ -31,8 +31,8 @@ enum {
 };
 enum { GROUP_PLAYER, GROUP_TRAPS };
 
-static const double MUSIC_GAIN = 0.25; // the files are loud, for their compression's sake
-static const double PAUSED_MUSIC_GAIN = 0.12;
+static const double MUSIC_GAIN = 0.18; // the files are loud, for their compression's sake
+static const double PAUSED_MUSIC_GAIN = 0.09;
 
 _Static_assert(SOUNDS - SOUND_FIRST_MUSIC == MUSIC_THEMES, "one loop for each theme");
 
@@ -77,11 +77,20 @@ static const char *open_device_quietly(Arena *arena) {
     return trouble;
 }
 
+// SDL2_mixer 2.6 keeps the whole buffer that it converted the file in: twice what the sound needs.
+static Mix_Chunk *load_trimmed(const char *path) {
+    Mix_Chunk *chunk = Mix_LoadWAV(path);
+    Uint8 *trimmed = chunk && chunk->alen ? SDL_realloc(chunk->abuf, chunk->alen) : NULL;
+    if (trimmed)
+        chunk->abuf = trimmed;
+    return chunk;
+}
+
 static void load_sounds(Audio *audio, Arena *arena) {
     const char *folder = paths_shipped(arena, "assets/sounds");
     for (int sound = 0; sound < SOUNDS; sound++) {
         const char *path = arena_format(arena, "%s/%s.wav", folder, sound_name((Sound)sound));
-        audio->chunks[sound] = Mix_LoadWAV(path);
+        audio->chunks[sound] = load_trimmed(path);
         if (!audio->chunks[sound] && !audio->trouble)
             audio->trouble = arena_format(arena, "%s: cannot load: %s", path, Mix_GetError());
     }
