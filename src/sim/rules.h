@@ -29,7 +29,7 @@ enum {
     STRIKE_SHARE = 40,   // percent of a period in which spikes and squeeze kill
     WARNING_TICKS = 20,  // before a strike
     BLAST_TICKS = 12,    // a mine kills in its own cell for the last ticks of its period
-    GEM_RADIUS = 2250,   // units from the middle of its cell
+    GEM_RADIUS = 2520,   // units from the middle of its cell: a body in the cell touches it
 
     MAX_GRACE_TICKS = 30, // limit of both settings below
 };

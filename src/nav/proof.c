@@ -1,0 +1,160 @@
+#include "nav/proof.h"
+
+#include "base/heap.h"
+
+enum { PIT_BUDGET_SHARE = 10 }; // a level may have many pits, each searched on its own
+
+const char *const FLAW_NAMES[FLAWS] = {"none", "no way on", "no way back", "pit"};
+
+typedef struct {
+    const Graph *graph;
+    bool *marked; // by node
+} NodeSet;
+
+static Motion at_start(const Level *level) {
+    return motion_begin(player_at_rest(level, level->start), 0);
+}
+
+static bool rests_on_marked(const Search *search, const Motion *motion, int cycle) {
+    (void)cycle;
+    const NodeSet *set = search->context;
+    int node = solver_resting_node(set->graph, &motion->player);
+    return node != GRAPH_NONE && (!set->marked || set->marked[node]);
+}
+
+// Marks a node and, for one on a floor, the safe nodes that are a walk away.
+static void mark_floor(const NodeSet *set, int node) {
+    set->marked[node] = true;
+    for (int step = -1; step <= 1 && set->graph->nodes[node].kind == NODE_STAND; step += 2) {
+        Node next = set->graph->nodes[node];
+        for (;;) {
+            next.cell.x += step;
+            int number = graph_find(set->graph, next);
+            if (number == GRAPH_NONE || !graph_node_safe(set->graph, number))
+                break;
+            set->marked[number] = true;
+        }
+    }
+}
+
+static bool escapes(const Solver *solver, const NodeSet *home, int node) {
+    Search search = solver_leg_search(solver);
+    search.goal = rests_on_marked;
+    search.context = home;
+    Motion from = motion_begin(node_player(solver->field.level, home->graph->nodes[node]), 0);
+    if (search_run(&solver->nav->scratch, &search, from, NULL, NULL).outcome == SEARCH_FOUND)
+        return true;
+    search.budget = solver->full_budget / PIT_BUDGET_SHARE;
+    search.max_cycle = 0;
+    search.fine = true;
+    return search_run(&solver->nav->scratch, &search, from, NULL, NULL).outcome == SEARCH_FOUND;
+}
+
+static bool mark_footing(const Search *search, const Motion *motion, int cycle) {
+    (void)cycle;
+    const NodeSet *set = search->context;
+    int node = graph_node_of(set->graph, &motion->player);
+    if (node != GRAPH_NONE)
+        set->marked[node] = true;
+    return false;
+}
+
+// The nodes that the player can get to, traps aside.
+static NodeSet explore(Arena *arena, const Solver *solver) {
+    NodeSet reached = {solver->graph, ARENA_NEW(arena, bool, solver->graph->node_count)};
+    Level endless = *solver->field.level;
+    endless.exit = (Cell){-1, -1};
+    Field field = {&endless, solver->field.ticks};
+    Search search = {.field = &field,
+                     .rules = solver->rules,
+                     .traps = TRAPS_IGNORED,
+                     .budget = SOLVER_FULL_BUDGET,
+                     .clock = 1,
+                     .goal = mark_footing,
+                     .context = &reached};
+    search_run(&solver->nav->scratch, &search, at_start(&endless), NULL, NULL);
+    return reached;
+}
+
+int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **pits) {
+    const Graph *graph = solver->graph;
+    NodeSet home = {graph, ARENA_NEW(arena, bool, graph->node_count)};
+    NodeSet done = {graph, ARENA_NEW(arena, bool, graph->node_count)}, reached = {0};
+    Heap nearest = {.arena = arena};
+    for (int node = 0; node < graph->node_count; node++) {
+        int ticks = field_at(&solver->field, graph->nodes[node].cell);
+        if (graph_node_safe(graph, node) && (ticks < FIELD_SEALED || !only_reachable))
+            heap_push(&nearest, ticks, node);
+    }
+    int count = 0;
+    *pits = NULL;
+    for (int ticks, node; heap_pop(&nearest, &ticks, &node);) {
+        if (home.marked[node] || done.marked[node] || (reached.marked && !reached.marked[node]))
+            continue;
+        if (escapes(solver, &home, node)) {
+            mark_floor(&home, node);
+            continue;
+        }
+        if (only_reachable && !reached.marked)
+            reached = explore(arena, solver);
+        if (reached.marked && !reached.marked[node])
+            continue;
+        mark_floor(&done, node);
+        ARENA_PUSH(arena, *pits, count, graph->nodes[node].cell);
+        if (!only_reachable)
+            break; // one is enough to turn a candidate down
+    }
+    return count;
+}
+
+Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph) {
+    ArenaMark mark = arena_mark(arena);
+    const Level levels[] = {level_reversed(graph->level), *graph->level};
+    Proof proof = {FLAW_NONE, {0, 0}};
+    Solver solver;
+    for (int i = 0; i < 2 && !proof.flaw; i++) {
+        solver = solver_prepare(arena, nav, graph, &levels[i], RULES_STRICT, 0);
+        Solution solution = solver_run(arena, &solver, at_start(&levels[i]));
+        if (solution.verdict != SOLVED)
+            proof =
+                (Proof){i ? FLAW_NO_WAY_ON : FLAW_NO_WAY_BACK, player_cell(&solution.end.player)};
+    }
+    Cell *pits;
+    if (!proof.flaw && proof_pits(arena, &solver, false, &pits) > 0)
+        proof = (Proof){FLAW_PIT, pits[0]};
+    arena_rewind(arena, mark);
+    return proof;
+}
+
+bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell cell) {
+    ArenaMark mark = arena_mark(arena);
+    Level level = *graph->level;
+    level.start = from;
+    level.exit = cell;
+    Solver solver = solver_prepare(arena, nav, graph, &level, RULES_STRICT, 0);
+    Solution there = solver_run(arena, &solver, at_start(&level));
+    bool proven = there.verdict == SOLVED;
+    if (proven) {
+        level.exit = from;
+        solver.field = field_build(arena, graph, &level);
+        Search search = solver_leg_search(&solver);
+        search.goal = rests_on_marked;
+        search.context = &(NodeSet){graph, NULL};
+        there.end.outcome = OUTCOME_RUNNING;
+        proven = search_run(&nav->scratch, &search, there.end, NULL, NULL).outcome == SEARCH_FOUND;
+    }
+    arena_rewind(arena, mark);
+    return proven;
+}
+
+bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine,
+                        Script *keys) {
+    Field field = field_build(arena, graph, level);
+    Search search = {.field = &field,
+                     .rules = RULES_DEFAULT,
+                     .traps = TRAPS_FORBIDDEN,
+                     .budget = fine ? SOLVER_FULL_BUDGET : 4 * SOLVER_LEG_BUDGET,
+                     .clock = 1,
+                     .fine = fine};
+    return search_run(&nav->scratch, &search, at_start(level), arena, keys).outcome == SEARCH_FOUND;
+}

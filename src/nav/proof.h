@@ -1,0 +1,33 @@
+// What must hold before a level reaches a player, each point shown by keys in the simulation:
+// the exit is reached from the start and the start from the exit, and from every safe node there
+// is a way on, so there is no pit to be stuck in.
+#pragma once
+
+#include "nav/solver.h"
+
+// Keys found without coyote time or jump buffer work with any amount of both.
+#define RULES_STRICT ((Rules){0})
+
+typedef enum { FLAW_NONE, FLAW_NO_WAY_ON, FLAW_NO_WAY_BACK, FLAW_PIT, FLAWS } Flaw;
+extern const char *const FLAW_NAMES[FLAWS];
+
+typedef struct {
+    Flaw flaw;
+    Cell place; // the farthest place reached, or the pit
+} Proof;
+
+// For generated levels: by legs only, so the work is small and bounded. It takes every node for one
+// that the player can fall into.
+Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph);
+
+// Safe nodes from which no way to the solver's exit was found. With `only_reachable`, those that
+// the player cannot get into are left out.
+int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **pits);
+
+// Whether keys lead from `from` into an open cell, and on from there to rest on a safe node.
+bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell cell);
+
+// Whether keys lead from the level's start to its exit without touching a cell of a saw, spikes or
+// squeeze. It allows coyote time, as a player has. The keys go to `keys` unless that is NULL.
+bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine,
+                        Script *keys);

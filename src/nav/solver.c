@@ -1,0 +1,192 @@
+#include "nav/solver.h"
+
+#include "base/maths.h"
+
+enum {
+    LEG_LENGTH = 200,     // estimated ticks after which a leg ends though it met no trap
+    MAX_FINE_CYCLE = 720, // ticks of the clock that a fine search tells apart
+    MAX_RELAXED = 4,      // searches with the traps of one period alone
+    SUSPECT_RADIUS = 3,   // cells around the farthest place in which those traps are sought
+};
+
+const char *const VERDICT_NAMES[VERDICTS] = {"solved", "impossible", "gave up"};
+
+void nav_open(Nav *nav) {
+    *nav = (Nav){0};
+    nav->moves = moves_derive(&nav->arena);
+}
+
+void nav_close(Nav *nav) {
+    arena_free(&nav->arena);
+    arena_free(&nav->scratch);
+}
+
+Solver solver_prepare(Arena *arena, Nav *nav, const Graph *graph, const Level *level, Rules rules,
+                      int full_budget) {
+    return (Solver){
+        nav,   graph,      field_build(arena, graph, level), search_rhythm(arena, level),
+        rules, full_budget};
+}
+
+Search solver_leg_search(const Solver *solver) {
+    return (Search){.field = &solver->field,
+                    .rules = solver->rules,
+                    .budget = SOLVER_LEG_BUDGET,
+                    .rhythm = solver->rhythm,
+                    .max_cycle = SOLVER_MAX_WAIT};
+}
+
+int solver_resting_node(const Graph *graph, const Player *player) {
+    if (player->stance == STANCE_AIR || player->vx || player->keys ||
+        (search_tiles_touched(graph->level, player) & (TILE_TRAP | TILE_MINE)))
+        return GRAPH_NONE;
+    return graph_node_of(graph, player);
+}
+
+Motion solver_replay(const Level *level, Rules rules, Motion from, const Script *keys, int until) {
+    for (int cursor = 0; from.outcome == OUTCOME_RUNNING && (int)from.tick < until;)
+        motion_step(&from, level, rules, script_keys(keys, (int)from.tick, &cursor));
+    return from;
+}
+
+typedef struct {
+    const Graph *graph;
+    int ticks_to_go; // at the leg's start
+} LegStart;
+
+static bool ends_leg(const Search *search, const Motion *motion, int cycle) {
+    const LegStart *start = search->context;
+    return solver_resting_node(start->graph, &motion->player) != GRAPH_NONE &&
+           field_at(search->field, player_cell(&motion->player)) <
+               start->ticks_to_go - (cycle > 1 ? 0 : LEG_LENGTH);
+}
+
+static Solution solve_in_legs(Arena *arena, const Solver *solver, Motion from) {
+    const Level *level = solver->field.level;
+    Solution solution = {.verdict = GAVE_UP, .end = from};
+    LegStart start = {.graph = solver->graph};
+    Search search = solver_leg_search(solver);
+    search.goal = ends_leg;
+    search.context = &start;
+    while (solution.end.outcome == OUTCOME_RUNNING) {
+        start.ticks_to_go = field_at(&solver->field, player_cell(&solution.end.player));
+        SearchResult leg =
+            search_run(&solver->nav->scratch, &search, solution.end, arena, &solution.keys);
+        ARENA_PUSH(arena, solution.legs, solution.leg_count,
+                   (Leg){(int)solution.end.tick, leg.cycle});
+        solution.states += leg.states;
+        solution.end = leg.end;
+        if (leg.outcome != SEARCH_FOUND)
+            return solution;
+        // A burning mine would tie the next leg to this one's time.
+        while (solution.end.fuse_count > 0 && solution.end.outcome == OUTCOME_RUNNING)
+            motion_step(&solution.end, level, solver->rules, 0);
+    }
+    solution.verdict = SOLVED;
+    return solution;
+}
+
+// Searches the whole level. Its keys replace the solution's if they get farther.
+static SearchOutcome search_whole(Arena *arena, const Solver *solver, const Search *search,
+                                  Motion from, Solution *solution) {
+    Script keys = {0};
+    SearchResult result = search_run(&solver->nav->scratch, search, from, arena, &keys);
+    solution->states += result.states;
+    if (result.outcome == SEARCH_FOUND ||
+        field_estimate(&solver->field, &result.end.player) <=
+            field_estimate(&solver->field, &solution->end.player)) {
+        solution->keys = keys;
+        solution->end = result.end;
+        solution->leg_count = 0;
+        ARENA_PUSH(arena, solution->legs, solution->leg_count, (Leg){(int)from.tick, result.cycle});
+    }
+    return result.outcome;
+}
+
+static int cycle_of_all(const Level *level) {
+    int cycle = 1;
+    for (int i = 0; i < level->trap_count; i++)
+        if (level->traps[i].kind != TRAP_MINE)
+            cycle = search_joint_cycle(cycle, level->traps[i].period);
+    return cycle;
+}
+
+// Whether the level is impossible even with only the traps of one period; 1 leaves none.
+static bool impossible_with(Arena *arena, const Solver *solver, Search search, Motion from,
+                            int period, Solution *solution) {
+    ArenaMark mark = arena_mark(arena);
+    Level easier = level_copy(arena, solver->field.level);
+    int count = easier.trap_count;
+    easier.trap_count = 0;
+    for (int i = 0; i < count; i++)
+        if (easier.traps[i].kind != TRAP_MINE && easier.traps[i].period == period)
+            easier.traps[easier.trap_count++] = easier.traps[i];
+    level_index(arena, &easier);
+    Field field = {&easier, solver->field.ticks};
+    search.field = &field;
+    search.clock = period;
+    SearchResult result = search_run(&solver->nav->scratch, &search,
+                                     motion_begin(from.player, from.tick), NULL, NULL);
+    solution->states += result.states;
+    arena_rewind(arena, mark);
+    return result.outcome == SEARCH_EXHAUSTED;
+}
+
+static bool blocked_near_end(Arena *arena, const Solver *solver, const Search *search, Motion from,
+                             Solution *solution) {
+    const Level *level = solver->field.level;
+    Cell end = player_cell(&solution->end.player);
+    Area near = {end.x - SUSPECT_RADIUS, end.y - SUSPECT_RADIUS, 2 * SUSPECT_RADIUS + 1,
+                 2 * SUSPECT_RADIUS + 1};
+    int tried[MAX_RELAXED], count = 0;
+    for (int i = 0; i < level->trap_count && count < MAX_RELAXED; i++) {
+        const Trap *trap = &level->traps[i];
+        bool fresh = trap->kind != TRAP_MINE && area_overlaps(near, trap_cells(trap));
+        for (int n = 0; n < count; n++)
+            fresh &= tried[n] != trap->period;
+        if (!fresh)
+            continue;
+        tried[count++] = trap->period;
+        if (impossible_with(arena, solver, *search, from, trap->period, solution))
+            return true;
+    }
+    return false;
+}
+
+static Verdict solve_whole(Arena *arena, const Solver *solver, Motion from, Solution *solution) {
+    const Level *level = solver->field.level;
+    Search search = solver_leg_search(solver);
+    search.budget = solver->full_budget;
+    search.max_cycle = 0;
+    if (search_whole(arena, solver, &search, from, solution) == SEARCH_FOUND)
+        return SOLVED;
+    search.fine = true;
+    if (field_at(&solver->field, player_cell(&from.player)) == FIELD_SEALED ||
+        (level->trap_count > 0 && impossible_with(arena, solver, search, from, 1, solution)))
+        return IMPOSSIBLE;
+    int cycle = cycle_of_all(level);
+    search.clock = cycle <= MAX_FINE_CYCLE ? cycle : 0;
+    SearchOutcome outcome = search_whole(arena, solver, &search, from, solution);
+    if (outcome == SEARCH_FOUND)
+        return SOLVED;
+    if (outcome == SEARCH_EXHAUSTED && search.clock == cycle)
+        return IMPOSSIBLE;
+    return blocked_near_end(arena, solver, &search, from, solution) ? IMPOSSIBLE : GAVE_UP;
+}
+
+Solution solver_run(Arena *arena, const Solver *solver, Motion from) {
+    Solution solution = solve_in_legs(arena, solver, from);
+    if (solution.verdict != SOLVED && solver->full_budget > 0)
+        solution.verdict = solve_whole(arena, solver, from, &solution);
+    if (solution.verdict == SOLVED && solver_replay(solver->field.level, solver->rules, from,
+                                                    &solution.keys, (int)solution.end.tick)
+                                              .outcome != OUTCOME_FINISHED)
+        solution.verdict = GAVE_UP;
+    return solution;
+}
+
+Solution solver_solve(Arena *arena, Nav *nav, const Level *level, Rules rules) {
+    Graph graph = graph_build(arena, &nav->moves, level);
+    Solver solver = solver_prepare(arena, nav, &graph, level, rules, SOLVER_FULL_BUDGET);
+    return solver_run(arena, &solver, motion_begin(player_at_rest(level, level->start), 0));
+}
