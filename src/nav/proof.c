@@ -11,10 +11,6 @@ typedef struct {
     bool *marked; // by node
 } NodeSet;
 
-static Motion at_start(const Level *level) {
-    return motion_begin(player_at_rest(level, level->start), 0);
-}
-
 static bool rests_on_marked(const Search *search, const Motion *motion, int cycle) {
     (void)cycle;
     const NodeSet *set = search->context;
@@ -72,7 +68,7 @@ static NodeSet explore(Arena *arena, const Solver *solver) {
                      .clock = 1,
                      .goal = mark_footing,
                      .context = &reached};
-    search_run(&solver->nav->scratch, &search, at_start(&endless), NULL, NULL);
+    search_run(&solver->nav->scratch, &search, solver_at_start(&endless), NULL, NULL);
     return reached;
 }
 
@@ -114,7 +110,7 @@ Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph) {
     Solver solver;
     for (int i = 0; i < 2 && !proof.flaw; i++) {
         solver = solver_prepare(arena, nav, graph, &levels[i], RULES_STRICT, 0);
-        Solution solution = solver_run(arena, &solver, at_start(&levels[i]));
+        Solution solution = solver_run(arena, &solver, solver_at_start(&levels[i]));
         if (solution.verdict != SOLVED)
             proof =
                 (Proof){i ? FLAW_NO_WAY_ON : FLAW_NO_WAY_BACK, player_cell(&solution.end.player)};
@@ -132,7 +128,7 @@ bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell 
     level.start = from;
     level.exit = cell;
     Solver solver = solver_prepare(arena, nav, graph, &level, RULES_STRICT, 0);
-    Solution there = solver_run(arena, &solver, at_start(&level));
+    Solution there = solver_run(arena, &solver, solver_at_start(&level));
     bool proven = there.verdict == SOLVED;
     if (proven) {
         level.exit = from;
@@ -147,8 +143,7 @@ bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell 
     return proven;
 }
 
-bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine,
-                        Script *keys) {
+bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine) {
     Field field = field_build(arena, graph, level);
     Search search = {.field = &field,
                      .rules = RULES_DEFAULT,
@@ -156,5 +151,6 @@ bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level 
                      .budget = fine ? SOLVER_FULL_BUDGET : 4 * SOLVER_LEG_BUDGET,
                      .clock = 1,
                      .fine = fine};
-    return search_run(&nav->scratch, &search, at_start(level), arena, keys).outcome == SEARCH_FOUND;
+    return search_run(&nav->scratch, &search, solver_at_start(level), NULL, NULL).outcome ==
+           SEARCH_FOUND;
 }

@@ -28,6 +28,5 @@ int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **p
 bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell cell);
 
 // Whether keys lead from the level's start to its exit without touching a cell of a saw, spikes or
-// squeeze. It allows coyote time, as a player has. The keys go to `keys` unless that is NULL.
-bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine,
-                        Script *keys);
+// squeeze. It allows coyote time, as a player has.
+bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine);

@@ -185,8 +185,12 @@ Solution solver_run(Arena *arena, const Solver *solver, Motion from) {
     return solution;
 }
 
+Motion solver_at_start(const Level *level) {
+    return motion_begin(player_at_rest(level, level->start), 0);
+}
+
 Solution solver_solve(Arena *arena, Nav *nav, const Level *level, Rules rules) {
     Graph graph = graph_build(arena, &nav->moves, level);
     Solver solver = solver_prepare(arena, nav, &graph, level, rules, SOLVER_FULL_BUDGET);
-    return solver_run(arena, &solver, motion_begin(player_at_rest(level, level->start), 0));
+    return solver_run(arena, &solver, solver_at_start(level));
 }

@@ -56,7 +56,9 @@ Solver solver_prepare(Arena *arena, Nav *nav, const Graph *graph, const Level *l
                       int full_budget);
 Solution solver_run(Arena *arena, const Solver *solver, Motion from);
 
-// All of the above for a player at the level's start, at tick 0.
+Motion solver_at_start(const Level *level); // at rest, at tick 0
+
+// All of the above for a player at the level's start.
 Solution solver_solve(Arena *arena, Nav *nav, const Level *level, Rules rules);
 
 // A search for one leg; the caller gives it a goal.

@@ -39,8 +39,7 @@ static int solve(Lab *lab) {
     nav_open(&nav);
     Graph graph = graph_build(&lab->arena, &nav.moves, &level);
     Solver solver = solver_prepare(&lab->arena, &nav, &graph, &level, rules, budget);
-    Solution solution =
-        solver_run(&lab->arena, &solver, motion_begin(player_at_rest(&level, level.start), 0));
+    Solution solution = solver_run(&lab->arena, &solver, solver_at_start(&level));
     bool solved = solution.verdict == SOLVED;
     lab_report(lab, "{sb si ss si}", "solved", solved, "ticks", (int)solution.end.tick, "verdict",
                VERDICT_NAMES[solution.verdict], "states", solution.states);

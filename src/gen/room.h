@@ -1,0 +1,57 @@
+// Builds one room: layout, fill, traps, proof, gems. A candidate that fails is dropped and another
+// made, up to fixed counts; then come candidates without traps, and last the fallback. The same
+// recipe, doors and random stream always give the same room.
+#pragma once
+
+#include "base/rng.h"
+#include "gen/patterns.h"
+#include "gen/pieces.h"
+
+typedef enum {
+    REJECT_LAYOUT,    // the search ran out of iterations or of branches
+    REJECT_FILL,      // a pit that filling could not mend
+    REJECT_OPEN_PATH, // the graph has a trap-free path on which no pattern fits
+    REJECT_FREE_PASS, // keys get from door to door past all traps
+    REJECT_NO_WAY_ON,
+    REJECT_NO_WAY_BACK,
+    REJECT_PIT,
+    REJECTS,
+} Reject;
+extern const char *const REJECT_NAMES[REJECTS];
+
+typedef struct {
+    long rooms, first_attempts_failed, fallbacks;
+    long rejected[REJECTS];
+    long mazes_rejected;
+} Tally;
+
+// All that building needs. Each thread has its own.
+typedef struct {
+    Nav nav;
+    Arena work;
+    Pieces pieces;
+    Patterns patterns;
+    Tally tally;
+} Generator;
+
+// A NULL path stands for the shipped file. After a failure there is nothing to close.
+bool generator_open(Generator *generator, const char *pieces_path, const char *traps_path,
+                    Error *error);
+void generator_close(Generator *generator);
+
+// `frame` has the room's size and at least two doors. All doors are proven to reach each other.
+// With `prize`, the second door, which is inside the room, gets a gem.
+Level room_build(Generator *generator, Arena *arena, const Recipe *recipe, const Draft *frame,
+                 bool prize, Rng *rng);
+
+// The last resort of room_build. False never happens for a legal frame; `survey` checks that.
+bool room_fallback(Generator *generator, Arena *arena, const Draft *frame, Level *level);
+
+// Adds a door on `side`, at a random place well away from the others where there is one.
+bool room_add_door(Draft *frame, Side side, Rng *rng);
+
+// A frame with `count` doors, 2 to 4, on random sides.
+Draft room_random_frame(const Recipe *recipe, int count, Rng *rng);
+
+// Whether keys lead from one of the frame's doors to another past all traps; see proof.h.
+bool room_has_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Draft *frame, bool fine);
