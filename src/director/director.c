@@ -11,17 +11,27 @@ const char *director_name(int kind) {
     return KINDS[kind]->name;
 }
 
-bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, const char *reward,
-                     uint64_t seed, Director *director, Error *error) {
+static bool look_up(const char *name, const char *reward, int *kind, int *rule, Error *error) {
     const char *names[DIRECTOR_KINDS];
     for (int i = 0; i < DIRECTOR_KINDS; i++)
         names[i] = director_name(i);
-    int kind = name ? text_choose(name, "director", names, DIRECTOR_KINDS, NULL, 0, error) : 0;
-    int rule =
+    *kind = name ? text_choose(name, "director", names, DIRECTOR_KINDS, NULL, 0, error) : 0;
+    *rule =
         reward ? text_choose(reward, "reward rule", REWARD_NAMES, REWARD_RULES, NULL, 0, error) : 0;
-    if (kind < 0 || rule < 0)
+    return *kind >= 0 && *rule >= 0;
+}
+
+bool director_check(const char *name, const char *reward, Error *error) {
+    int kind, rule;
+    return look_up(name, reward, &kind, &rule, error);
+}
+
+bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, const char *reward,
+                     uint64_t seed, Director *director, Error *error) {
+    int kind, rule;
+    if (!look_up(name, reward, &kind, &rule, error))
         return false;
-    *director = (Director){.name = names[kind],
+    *director = (Director){.name = director_name(kind),
                            .kind = KINDS[kind],
                            .mdp = mdp_create(arena, graph, (RewardRule)rule),
                            .policy = ARENA_NEW(arena, int, graph->count + 1) + 1,

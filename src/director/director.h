@@ -31,7 +31,10 @@ typedef struct {
 
 const char *director_name(int kind); // below DIRECTOR_KINDS; 0 is the default
 
-// `name` and `reward` may be NULL for the defaults. The graph must outlast the director.
+// Whether both are known. Here and below, NULL stands for the default.
+bool director_check(const char *name, const char *reward, Error *error);
+
+// The graph must outlast the director.
 bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, const char *reward,
                      uint64_t seed, Director *director, Error *error);
 

@@ -76,7 +76,7 @@ void mdp_prune_start(Mdp *mdp) {
     for (int *start = mdp->starts; start < end; start++)
         if (states[*start].designer_reward > states[*hardest].designer_reward)
             hardest = start;
-    mdp->beliefs[*hardest].opening = (Tally){0};
+    mdp->beliefs[*hardest].opening = (Tries){0};
     memmove(hardest, hardest + 1, (size_t)(end - hardest - 1) * sizeof(int));
 }
 
@@ -88,8 +88,8 @@ static void estimate_win(Belief *belief) {
 static void fade(Mdp *mdp) {
     for (Belief *belief = mdp->beliefs; belief < mdp->beliefs + mdp->graph->count; belief++) {
         belief->visits *= FADE;
-        belief->inner = (Tally){belief->inner.tries * FADE, belief->inner.progress * FADE};
-        belief->opening = (Tally){belief->opening.tries * FADE, belief->opening.progress * FADE};
+        belief->inner = (Tries){belief->inner.tries * FADE, belief->inner.progress * FADE};
+        belief->opening = (Tries){belief->opening.tries * FADE, belief->opening.progress * FADE};
         if (belief->visits > 0)
             estimate_win(belief);
     }
@@ -115,7 +115,7 @@ void mdp_learn(Mdp *mdp, int from, int state, Attempt attempt) {
             mdp_add_start(mdp, state);
     }
     Belief *belief = &mdp->beliefs[state];
-    Tally *edge = from == GRAPH_START ? &belief->opening : &belief->inner;
+    Tries *edge = from == GRAPH_START ? &belief->opening : &belief->inner;
     edge->tries++;
     edge->progress += attempt.progress;
     estimate_win(belief);

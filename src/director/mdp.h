@@ -15,7 +15,7 @@ extern const char *const REWARD_NAMES[REWARD_RULES];
 
 typedef struct {
     double tries, progress; // sums over attempts
-} Tally;
+} Tries;
 
 typedef struct {
     double win;     // P: the chance that the player clears the state
@@ -23,8 +23,8 @@ typedef struct {
     double utility; // U: the worth of what follows it; 0 under a director that does not look ahead
     double visits;  // N
     double taste;   // M
-    Tally inner;    // of the edges into it from other states
-    Tally opening;  // of the edge from `start`
+    Tries inner;    // of the edges into it from other states
+    Tries opening;  // of the edge from `start`
 } Belief;
 
 typedef struct {

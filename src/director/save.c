@@ -34,8 +34,8 @@ static bool within(double value, double high) {
     return value >= 0 && value <= high;
 }
 
-static bool tally_is_sound(Tally tally) {
-    return within(tally.tries, MAX_COUNT) && within(tally.progress, tally.tries);
+static bool tries_are_sound(Tries sums) {
+    return within(sums.tries, MAX_COUNT) && within(sums.progress, sums.tries);
 }
 
 static bool read_belief(json_t *json, Belief *belief) {
@@ -44,8 +44,8 @@ static bool read_belief(json_t *json, Belief *belief) {
                        &belief->inner.progress, "opening", &belief->opening.tries,
                        &belief->opening.progress) == 0 &&
            within(belief->win, 1) && within(belief->visits, MAX_COUNT) &&
-           within(fabs(belief->taste), MAX_COUNT) && tally_is_sound(belief->inner) &&
-           tally_is_sound(belief->opening);
+           within(fabs(belief->taste), MAX_COUNT) && tries_are_sound(belief->inner) &&
+           tries_are_sound(belief->opening);
 }
 
 static bool read_memory(json_t *json, Memory *memory) {

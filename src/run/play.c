@@ -89,10 +89,13 @@ static void swap_room(Play *play, const Level *next, const Sim *old) {
         play->sim.checkpoint = old->checkpoint;
 }
 
-static void begin_level(Play *play) {
-    play->history.level += play->phase != PLAY_UNBEGUN;
+static void begin_world(Play *play) {
     play->previous = NULL;
     play->origin = play->previous_origin = (Cell){0, 0};
+}
+
+static void begin_level(Play *play) {
+    play->history.level += play->phase != PLAY_UNBEGUN;
     play->segment = 0;
     play->lives = adaptive(play) ? play->settings.lives : 0;
     play->score = (Score){0};
@@ -101,11 +104,13 @@ static void begin_level(Play *play) {
 void play_enter(Play *play, const Room *room) {
     Sim old = play->sim;
     play->sim = sim_begin(&room->level, play->settings.rules);
-    if (play->phase == PLAY_AT_DOOR)
+    if (play->phase == PLAY_AT_DOOR && room->joined)
         pass_door(play, &room->level, old.motion.player);
-    else if (play->phase == PLAY_RUNNING)
-        swap_room(play, &room->level, &old);
     else
+        begin_world(play);
+    if (play->phase == PLAY_RUNNING)
+        swap_room(play, &room->level, &old);
+    else if (play->phase != PLAY_AT_DOOR)
         begin_level(play);
     play->segment += play->phase != PLAY_RUNNING && !room->link;
     if (adaptive(play) && !room->link)
@@ -115,8 +120,10 @@ void play_enter(Play *play, const Room *room) {
     play->room = room;
     play->room_count++;
     play->respawn_ticks = 0;
-    play->input_hash = hash_add(play->input_hash, level_hash(&room->level));
-    play->input_hash = hash_add_text(hash_add_int(play->input_hash, room->difficulty), room->state);
+    const int fields[] = {room->joined, room->link, room->difficulty};
+    uint64_t hash =
+        hash_add_text(hash_add(play->input_hash, level_hash(&room->level)), room->state);
+    play->input_hash = hash_ints(hash, fields, COUNT_OF(fields));
 }
 
 static void lose_life(Play *play) {

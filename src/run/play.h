@@ -12,7 +12,7 @@ enum {
     PLAY_MAX_SEGMENTS = 100,
     PLAY_MAX_LIVES = 99,
     PLAY_HISTORY = 64,      // segments remembered
-    PLAY_DIFFICULTY = 1000, // the difficulty of a designer reward of 1
+    PLAY_DIFFICULTY = 1000, // that of the hardest segment
 };
 
 // A key beside those of sim/keys.h. A press costs a life and respawns at once.
@@ -40,6 +40,7 @@ typedef struct {
 // What is played at one time: a room of an adaptive level, a whole maze or a level file.
 typedef struct {
     Level level;
+    bool joined;       // its S is the E of the room before it; otherwise it starts a fresh world
     bool link;         // only joins two segments, and does not count as one
     const char *state; // its id in the segment graph, or ""
     int difficulty;    // 0 to PLAY_DIFFICULTY
@@ -80,7 +81,7 @@ typedef struct {
 
     const Room *room;
     Sim sim;        // in the room's own coordinates; its clock starts on entering
-    Cell origin;    // the world cell of the room's top left; each level starts a world at 0, 0
+    Cell origin;    // the world cell of the room's top left; a fresh world starts at 0, 0
     int room_count; // rooms entered so far: it changes whenever `room` does, on a reload too
 
     const Room *previous; // the room that this one joins, or NULL; its E is this room's S
@@ -98,8 +99,9 @@ typedef struct {
 // `history->level` is the number that the first level gets; NULL starts at level 1.
 Play play_begin(PlaySettings settings, const History *history);
 
-// At a door, carries the player into the room. Between levels, starts the next with it. While
-// running, swaps the room for it and leaves the player in place if there is space.
+// At a door, carries the player into a joined room, or puts them at the start of another. Between
+// levels, starts the next with it. While running, swaps the room for it and leaves the player in
+// place if there is space.
 void play_enter(Play *play, const Room *room);
 
 // One tick. Does nothing unless the phase is PLAY_RUNNING.

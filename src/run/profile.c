@@ -2,7 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/paths.h"
-#include "director/director.h"
+#include "run/kept.h"
 #include "run/stored.h"
 
 #include <ctype.h>
@@ -42,19 +42,6 @@ static const char *name_of(Arena *arena, const char *file) {
     return name.bytes && strcmp(file_of(arena, name.bytes), file) == 0 ? name.bytes : NULL;
 }
 
-static bool run_is_sound(const json_t *run) {
-    PlaySettings settings;
-    History history;
-    uint64_t seed;
-    int rooms;
-    return stored_read_settings(json_object_get(run, "settings"), &settings) &&
-           settings.mode == MODE_ADAPTIVE &&
-           stored_read_history(json_object_get(run, "history"), &history) &&
-           stored_read_seed(json_object_get(run, "seed"), &seed) &&
-           stored_read_int(run, "rooms", 0, STORED_MAX_COUNT, &rooms) &&
-           director_save_is_sound(json_object_get(run, "director"));
-}
-
 static bool take_save(Profile *profile, const json_t *save) {
     json_t *bests = json_object_get(save, "bests"), *run = json_object_get(save, "run");
     int version, tutorials, difficulty;
@@ -62,7 +49,7 @@ static bool take_save(Profile *profile, const json_t *save) {
         !stored_read_int(save, "version", 1, PROFILE_VERSION, &version) ||
         !stored_read_int(save, "tutorials_done", 0, STORED_MAX_COUNT, &tutorials) ||
         !stored_read_int(save, "best_difficulty", 0, PLAY_DIFFICULTY, &difficulty) ||
-        !json_is_object(bests) || (run && !run_is_sound(run)))
+        !json_is_object(bests) || (run && !kept_read(run, &(Kept){0})))
         return false;
     profile->tutorials_done = tutorials;
     profile->best_difficulty = difficulty;
@@ -162,9 +149,8 @@ const char **profile_list(Arena *arena, int *count) {
 }
 
 int profile_level(const Profile *profile) {
-    History history;
-    return stored_read_history(json_object_get(profile->run, "history"), &history) ? history.level
-                                                                                   : 0;
+    Kept kept;
+    return kept_read(profile->run, &kept) ? kept.history.level : 0;
 }
 
 bool profile_best(const Profile *profile, const char *course, Score *best) {

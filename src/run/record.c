@@ -79,8 +79,8 @@ void record_room(Recorder *recorder, const Play *play) {
         return;
     Arena arena = {0};
     const Room *room = play->room;
-    record_add(recorder, RECORD_ROOM, play, "{so sb si so}", "state", stored_text(room->state),
-               "link", room->link, "difficulty", room->difficulty, "level",
+    record_add(recorder, RECORD_ROOM, play, "{so sb sb si so}", "state", stored_text(room->state),
+               "joined", room->joined, "link", room->link, "difficulty", room->difficulty, "level",
                stored_text(level_print(&arena, &room->level)));
     arena_free(&arena);
 }

@@ -80,6 +80,7 @@ static bool enter_room(Replay *replay) {
         return broken(replay, cause.text);
     if (!stored_read_int(record, "difficulty", 0, PLAY_DIFFICULTY, &room->difficulty))
         return broken(replay, "the room's \"difficulty\" is missing or out of range");
+    room->joined = json_is_true(json_object_get(record, "joined"));
     room->link = json_is_true(json_object_get(record, "link"));
     room->state = arena_string(&slot->arena, stored_read_text(record, "state"));
     play_enter(play, room);

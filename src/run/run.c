@@ -1,7 +1,10 @@
 #include "run/run.h"
 
+#include "base/maths.h"
 #include "base/paths.h"
-#include "run/shelf.h"
+#include "run/adaptive.h"
+#include "run/kept.h"
+#include "run/mazes.h"
 #include "run/stored.h"
 
 #include <string.h>
@@ -11,16 +14,43 @@ struct Run {
     RunSettings settings;
     Play play;
     Shelf shelf;
+    Generator *generator; // NULL in MODE_LEVEL
+    Adaptive adaptive;
     Watch watch;
     Recorder recorder;
     RecordFile file;
 };
 
-static void enter_next_room(Run *run) {
-    Slot *slot = shelf_take(&run->shelf, &run->play);
-    slot->room.level = level_copy(&slot->arena, &run->watch.level);
-    play_enter(&run->play, &slot->room);
+static void record_entry(Run *run) {
     record_room(&run->recorder, &run->play);
+    const Director *director = run_director(run);
+    if (!director || !*run->play.room->state)
+        return;
+    const GraphState *state = &director->mdp.graph->states[director->position];
+    const Belief *belief = &director->mdp.beliefs[director->position];
+    record_add(&run->recorder, RECORD_CHOICE, &run->play, "{so sf sf sf sf so}", "state",
+               stored_text(state->id), "designer_reward", state->designer_reward, "win",
+               belief->win, "reward", belief->reward, "utility", belief->utility, "reason",
+               stored_text(director->reason));
+}
+
+// Fails only where the first maze cannot be built; for a later one, the last is played again.
+static bool enter_next_room(Run *run, Error *error) {
+    Play *play = &run->play;
+    Slot *slot = shelf_take(&run->shelf, play);
+    int level = play->history.level + play_level_over(play);
+    if (play->settings.mode == MODE_ADAPTIVE) {
+        adaptive_next(&run->adaptive, play, slot);
+    } else if (play->settings.mode == MODE_LEVEL) {
+        slot->room.level = level_copy(&slot->arena, &run->watch.level);
+    } else if (!mazes_build(run->generator, run->settings.seed, level, slot, error)) {
+        if (!play->room)
+            return false;
+        slot->room.level = level_copy(&slot->arena, &play->room->level);
+    }
+    play_enter(play, &slot->room);
+    record_entry(run);
+    return true;
 }
 
 static bool check_settings(const RunSettings *settings, Error *error) {
@@ -35,7 +65,9 @@ static bool check_settings(const RunSettings *settings, Error *error) {
                     MAX_GRACE_TICKS);
     if (!settings->states != !settings->edges)
         return FAIL(error, NULL, 0, "a segment graph needs both its states and its edges");
-    return play.mode != MODE_LEVEL || settings->level || FAIL(error, NULL, 0, "no level is named");
+    if (play.mode == MODE_LEVEL && !settings->level)
+        return FAIL(error, NULL, 0, "no level is named");
+    return director_check(settings->director, settings->reward, error);
 }
 
 static Run *create(const RunSettings *given) {
@@ -45,35 +77,77 @@ static Run *create(const RunSettings *given) {
     *own = *given;
     const char **texts[] = {&own->level, &own->director, &own->reward, &own->states,
                             &own->edges, &own->pieces,   &own->bot};
-    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
+    for (int i = 0; i < COUNT_OF(texts); i++)
         *texts[i] = *texts[i] ? arena_string(&arena, *texts[i]) : NULL;
     run->arena = arena;
     return run;
 }
 
-Run *run_open(const RunSettings *settings, Error *error) {
+static bool load(Run *run, Error *error) {
+    const RunSettings *settings = &run->settings;
+    Arena *arena = &run->arena;
+    if (settings->play.mode == MODE_LEVEL)
+        return watch_open(&run->watch, settings->level, error);
+    Generator *generator = ARENA_NEW(arena, Generator, 1);
+    if (!generator_open(generator, settings->pieces, NULL, error))
+        return false;
+    run->generator = generator;
+    if (settings->play.mode == MODE_MAZE)
+        return true;
+    const char *states = settings->states, *edges = settings->edges;
+    if (!states) {
+        states = paths_shipped(arena, "levels/segments/states.csv");
+        edges = paths_shipped(arena, "levels/segments/edges.csv");
+    }
+    return adaptive_load(arena, generator, states, edges, &run->adaptive, error) &&
+           director_create(arena, &run->adaptive.graph, settings->director, settings->reward,
+                           settings->seed, &run->adaptive.director, error);
+}
+
+// `kept` is NULL for a new run.
+static Run *start(const RunSettings *settings, const Kept *kept, Error *error) {
     if (!check_settings(settings, error))
         return NULL;
     Run *run = create(settings);
-    if (settings->play.mode != MODE_LEVEL) {
-        error_set(error, NULL, 0, "this build has no room generator: only level files play");
-    } else if (watch_open(&run->watch, run->settings.level, error)) {
-        run->play = play_begin(settings->play, NULL);
-        enter_next_room(run);
-        return run;
+    run->play = play_begin(settings->play, kept ? &kept->history : NULL);
+    bool loaded = load(run, error);
+    if (loaded && kept) {
+        director_restore(&run->adaptive.director, kept->memory);
+        run->adaptive.choices = kept->choices;
     }
+    if (loaded && enter_next_room(run, error))
+        return run;
     run_close(run, error);
     return NULL;
 }
 
+Run *run_open(const RunSettings *settings, Error *error) {
+    return start(settings, NULL, error);
+}
+
 Run *run_resume(const Profile *profile, Error *error) {
+    Kept kept;
+    if (kept_read(profile->run, &kept))
+        return start(&kept.settings, &kept, error);
     error_set(error, profile->path, 0, "there is no run to continue");
     return NULL;
 }
 
 void run_keep(const Run *run, Profile *profile) {
-    (void)run;
-    (void)profile;
+    const Director *director = run_director(run);
+    if (!director)
+        return;
+    Kept kept = {run->settings, run->play.history, run->adaptive.choices, director_save(director)};
+    kept.settings.director = director->name;
+    kept.settings.reward = REWARD_NAMES[director->mdp.rule];
+    kept.history.level += play_level_over(&run->play);
+    json_decref(profile->run);
+    profile->run = kept_write(&kept);
+    for (int i = 0; i < kept.history.served_count; i++) {
+        const Served *served = &kept.history.served[i];
+        if (served->cleared)
+            profile->best_difficulty = int_max(profile->best_difficulty, served->difficulty);
+    }
 }
 
 // A recording is passed on, so it names files without the folders that they were in.
@@ -84,15 +158,31 @@ static json_t *file_name(const char *path) {
 
 bool run_record(Run *run, Sink sink, Error *error) {
     const RunSettings *settings = &run->settings;
-    json_t *details = json_pack("{so so}", "level", file_name(settings->level), "bot",
-                                stored_text(settings->bot));
+    const Director *director = run_director(run);
+    json_t *details = json_pack(
+        "{ss? ss? so so so so so}", "director", director ? director->name : NULL, "reward",
+        director ? REWARD_NAMES[director->mdp.rule] : NULL, "bot", stored_text(settings->bot),
+        "level", file_name(settings->level), "states", file_name(settings->states), "edges",
+        file_name(settings->edges), "pieces", file_name(settings->pieces));
     record_begin(&run->recorder, sink, &run->play, settings->seed, details);
-    record_room(&run->recorder, &run->play);
+    record_entry(run);
     return record_check(&run->recorder, error);
 }
 
+static bool reads_file(const Run *run, const char *path) {
+    const RunSettings *settings = &run->settings;
+    const char *named[] = {settings->level, settings->states, settings->edges, settings->pieces};
+    for (int i = 0; i < COUNT_OF(named) + run->adaptive.graph.count; i++) {
+        const char *read =
+            i < COUNT_OF(named) ? named[i] : run->adaptive.segments[i - COUNT_OF(named)].path;
+        if (read && paths_same_file(path, read))
+            return true;
+    }
+    return false;
+}
+
 bool run_record_file(Run *run, const char *path, Error *error) {
-    if (path && run->settings.level && paths_same_file(path, run->settings.level))
+    if (path && reads_file(run, path))
         return FAIL(error, path, 0, "the recording would overwrite a file that this run uses");
     return record_file_open(&run->arena, path, run->settings.play.mode, &run->file, error) &&
            run_record(run, record_file_sink(&run->file), error);
@@ -108,14 +198,18 @@ bool run_step(Run *run, Keys keys, int64_t ms, Error *error) {
     bool running = play->phase == PLAY_RUNNING;
     run->recorder.ms = ms;
     play_step(play, keys);
-    if (running)
-        record_tick(&run->recorder, play, before, -1);
+    if (running) {
+        double progress = run_director(run) ? adaptive_observe(&run->adaptive, play) : -1;
+        record_tick(&run->recorder, play, before, progress);
+    }
+    if (play->phase == PLAY_AT_DOOR)
+        enter_next_room(run, error);
     return record_check(&run->recorder, error);
 }
 
 void run_next_level(Run *run) {
     if (play_level_over(&run->play))
-        enter_next_room(run);
+        enter_next_room(run, &(Error){0});
 }
 
 Reload run_reload(Run *run, Error *error) {
@@ -123,7 +217,7 @@ Reload run_reload(Run *run, Error *error) {
         return RELOAD_UNCHANGED;
     Reload reload = watch_poll(&run->watch, error);
     if (reload == RELOAD_DONE && run->play.phase == PLAY_RUNNING)
-        enter_next_room(run);
+        enter_next_room(run, error);
     return reload;
 }
 
@@ -140,6 +234,9 @@ bool run_close(Run *run, Error *error) {
                stored_score(run->play.total));
     bool closed = record_file_close(&run->file, error);
     bool written = record_check(&run->recorder, error);
+    if (run->generator)
+        generator_close(run->generator);
+    adaptive_close(&run->adaptive);
     watch_close(&run->watch);
     shelf_free(&run->shelf);
     Arena arena = run->arena;
@@ -156,6 +253,5 @@ const RunSettings *run_settings(const Run *run) {
 }
 
 const Director *run_director(const Run *run) {
-    (void)run;
-    return NULL;
+    return run->settings.play.mode == MODE_ADAPTIVE ? &run->adaptive.director : NULL;
 }

@@ -11,23 +11,10 @@
 #pragma once
 
 #include "director/director.h"
-#include "run/play.h"
 #include "run/profile.h"
 #include "run/record.h"
+#include "run/settings.h"
 #include "run/watch.h"
-
-typedef struct {
-    PlaySettings play;
-    uint64_t seed;
-    const char *level;          // MODE_LEVEL: the file
-    const char *director;       // NULL for the default, as for the next four
-    const char *reward;         // one of REWARD_NAMES
-    const char *states, *edges; // a designer's segment graph
-    const char *pieces;         // a designer's building pieces
-    const char *bot;            // marks the recording as this bot's; NULL for a person
-} RunSettings;
-
-#define RUN_DEFAULT ((RunSettings){.play = PLAY_DEFAULT})
 
 typedef struct Run Run;
 

@@ -3,7 +3,7 @@
 #include "support/check.h"
 
 static Room room_of(Fixture *t, const char *map, int difficulty) {
-    return (Room){.level = level_of(t, map), .state = "", .difficulty = difficulty};
+    return (Room){.level = level_of(t, map), .joined = true, .state = "", .difficulty = difficulty};
 }
 
 static Play begin_in(const Room *room, int segments) {

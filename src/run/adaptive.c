@@ -1,0 +1,76 @@
+#include "run/adaptive.h"
+
+#include "base/maths.h"
+
+#include <math.h>
+
+enum { WHOLE_ROUTE = 1000 }; // of field_progress
+
+bool adaptive_load(Arena *arena, Generator *generator, const char *states, const char *edges,
+                   Adaptive *adaptive, Error *error) {
+    adaptive->generator = generator;
+    if (!segment_graph_load(arena, states, edges, &adaptive->graph, error))
+        return false;
+    adaptive->segments = segments_read(arena, &generator->nav, &adaptive->graph, error);
+    return adaptive->segments != NULL;
+}
+
+void adaptive_close(Adaptive *adaptive) {
+    arena_free(&adaptive->arena);
+}
+
+static void choose_and_build(Adaptive *adaptive) {
+    Director *director = &adaptive->director;
+    director_plan(director);
+    const Segment *segment = &adaptive->segments[director_advance(director)];
+    Rng rng = rng_stream(director->seed, "room", (uint64_t)adaptive->choices++);
+    arena_free(&adaptive->arena);
+    adaptive->entered = 0;
+    adaptive->built_count = 1;
+    if (segment->path)
+        adaptive->built_count = trail_join(&adaptive->trail, adaptive->generator, &adaptive->arena,
+                                           &segment->room, &rng, adaptive->built);
+    else
+        adaptive->built[0] = trail_next(&adaptive->trail, adaptive->generator, &adaptive->arena,
+                                        &segment->recipe, &rng);
+}
+
+void adaptive_next(Adaptive *adaptive, const Play *play, Slot *slot) {
+    if (play->phase != PLAY_AT_DOOR) {
+        adaptive->trail = (Trail){0};
+        adaptive->entered = adaptive->built_count;
+    }
+    if (adaptive->entered == adaptive->built_count)
+        choose_and_build(adaptive);
+    const TrailRoom *built = &adaptive->built[adaptive->entered++];
+    Room *room = &slot->room;
+    room->level = level_copy(&slot->arena, &built->level);
+    room->joined = built->joined;
+    room->link = true;
+    if (adaptive->entered == adaptive->built_count) {
+        const Director *director = &adaptive->director;
+        const GraphState *state = &adaptive->graph.states[director->position];
+        room->link = state->link;
+        room->state = state->id;
+        room->difficulty =
+            (int)lround(PLAY_DIFFICULTY * mdp_difficulty(&director->mdp, director->position));
+    }
+    Graph graph = graph_build(&slot->arena, &adaptive->generator->nav.moves, &room->level);
+    adaptive->field = field_build(&slot->arena, &graph, &room->level);
+    adaptive->farthest = 0;
+}
+
+double adaptive_observe(Adaptive *adaptive, const Play *play) {
+    Director *director = &adaptive->director;
+    int here = field_progress(&adaptive->field, &play->sim.motion.player);
+    adaptive->farthest = int_clamp(here, adaptive->farthest, WHOLE_ROUTE - 1);
+    double progress = play->events & EVENT_FINISH ? 1 : adaptive->farthest / (double)WHOLE_ROUTE;
+    if ((play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)) && *play->room->state)
+        director_report(director,
+                        (Attempt){progress, mdp_difficulty(&director->mdp, director->position)});
+    if (play->events & EVENT_RESPAWN)
+        adaptive->farthest = 0;
+    if (play_level_over(play))
+        director_end_level(director, play->phase == PLAY_LEVEL_WON);
+    return progress;
+}
