@@ -185,7 +185,8 @@ void play_step(Play *play, Keys keys) {
 }
 
 uint64_t play_hash(const Play *play) {
-    const int fields[] = {(int)play->phase, play->tick,         play->segment,      play->lives,
-                          play->total.gems, play->total.deaths, play->history.level};
+    const int fields[] = {
+        (int)play->phase, play->tick,         play->segment,       play->lives,
+        play->total.gems, play->total.deaths, play->history.level, play->history.served_count};
     return hash_ints(hash_add(play->input_hash, sim_hash(&play->sim)), fields, COUNT_OF(fields));
 }

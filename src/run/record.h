@@ -45,7 +45,7 @@ typedef struct {
     Error error;
 } Recorder;
 
-// Writes the header for a play that has run no tick. Takes `details`, which join its settings.
+// Writes the header for a play as play_begin made it. Takes `details`, which join its settings.
 void record_begin(Recorder *recorder, Sink sink, const Play *play, uint64_t seed, json_t *details);
 
 // Writes a record with further fields, given as to json_pack.

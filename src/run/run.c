@@ -13,6 +13,7 @@ struct Run {
     Arena arena;
     RunSettings settings;
     Play play;
+    Play unbegun; // as it was before its first room, for the header
     Shelf shelf;
     Generator *generator; // NULL in MODE_LEVEL
     Adaptive adaptive;
@@ -109,7 +110,7 @@ static Run *start(const RunSettings *settings, const Kept *kept, Error *error) {
     if (!check_settings(settings, error))
         return NULL;
     Run *run = create(settings);
-    run->play = play_begin(settings->play, kept ? &kept->history : NULL);
+    run->play = run->unbegun = play_begin(settings->play, kept ? &kept->history : NULL);
     bool loaded = load(run, error);
     if (loaded && kept) {
         director_restore(&run->adaptive.director, kept->memory);
@@ -164,7 +165,7 @@ bool run_record(Run *run, Sink sink, Error *error) {
         director ? REWARD_NAMES[director->mdp.rule] : NULL, "bot", stored_text(settings->bot),
         "level", file_name(settings->level), "states", file_name(settings->states), "edges",
         file_name(settings->edges), "pieces", file_name(settings->pieces));
-    record_begin(&run->recorder, sink, &run->play, settings->seed, details);
+    record_begin(&run->recorder, sink, &run->unbegun, settings->seed, details);
     record_entry(run);
     return record_check(&run->recorder, error);
 }

@@ -68,6 +68,7 @@ static const char *bot_close(Bot *bot) {
     Fixture *t = bot->t;
     uint64_t hash = play_hash(bot->play);
     Cell origin = bot->play->origin;
+    int served = bot->play->history.served_count;
     CHECK_OK(run_close(bot->run, &t->error));
     nav_close(&bot->nav);
     Replay *replay = replay_open(scratch_path(t, "run.jsonl"), &t->error);
@@ -78,6 +79,7 @@ static const char *bot_close(Bot *bot) {
     CHECK_OK(status == REPLAY_COMPLETE);
     assert_true(play_hash(replay_play(replay)) == hash);
     assert_true(cell_same(replay_play(replay)->origin, origin));
+    assert_int_equal(replay_play(replay)->history.served_count, served);
     replay_close(replay);
     return read_whole(t, scratch_path(t, "run.jsonl"));
 }

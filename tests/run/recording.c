@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define SAMPLE "tests/run/sample.jsonl"
 #define LEVEL "foothold-level 1\n[map]\n"
 #define HALL LEVEL "###########\n#.........#\n#S.*.....E#\n###########\n"
 static const char SAW_HALL[] = HALL "[traps]\nsaw x=6 y=2 period=2.0 phase=0\n";
@@ -279,7 +280,36 @@ TEST(a_saved_level_is_reloaded_and_a_broken_one_is_not) {
     assert_int_equal(replay.play.room_count, 3);
 }
 
-RUN_CASES(CASE(a_replay_ends_in_the_live_state), CASE(a_cut_at_any_byte_verifies_up_to_the_cut),
+// It was played by a bot. If this fails, recordings that people hold no longer replay: a change to
+// the physics needs a new RULES_VERSION, and one to the format or the hash a new RECORD_VERSION.
+TEST(the_kept_sample_still_verifies) {
+    Replayed replay = replayed_text(t, read_whole(t, SAMPLE));
+    CHECK_OK(replay.status == REPLAY_COMPLETE);
+    assert_int_equal(replay.play.tick, 4568);
+    assert_int_equal(replay.play.total.deaths, 5);
+}
+
+TEST(random_damage_never_passes_for_another_playthrough) {
+    static const char BYTES[] = "0123456789-\"{},\n#.SE*LRJDxe";
+    char *text = read_whole(t, SAMPLE);
+    Replayed sound = replayed_text(t, text);
+    Rng rng = rng_stream(1, "damage", 0);
+    int caught = 0;
+    for (int i = 0; i < 200; i++) {
+        char *at = text + rng_below(&rng, (int)strlen(text) - 1), was = *at;
+        *at = BYTES[rng_below(&rng, (int)strlen(BYTES))];
+        Replayed replay = replayed_text(t, text);
+        if (replay.status == REPLAY_COMPLETE)
+            assert_true(play_hash(&replay.play) == play_hash(&sound.play));
+        caught += replay.status != REPLAY_COMPLETE;
+        *at = was;
+    }
+    assert_true(caught > 100);
+}
+
+RUN_CASES(CASE(the_kept_sample_still_verifies),
+          CASE(random_damage_never_passes_for_another_playthrough),
+          CASE(a_replay_ends_in_the_live_state), CASE(a_cut_at_any_byte_verifies_up_to_the_cut),
           CASE(any_changed_key_is_named_by_its_tick), CASE(a_changed_room_setting_or_death_differs),
           CASE(a_malformed_recording_names_line_and_cause),
           CASE(a_recording_saved_on_windows_verifies),
