@@ -1,0 +1,32 @@
+// A picture in memory, with the few shapes that the lab's plans and plots need.
+// Drawing outside it is clipped.
+#pragma once
+
+#include "base/arena.h"
+#include "base/error.h"
+
+#include <stdint.h>
+
+typedef uint32_t Colour; // 0xRRGGBB
+
+typedef struct {
+    int width, height;
+    uint8_t *pixels; // red, green, blue
+} Canvas;
+
+typedef struct {
+    int x, y;
+} Point;
+
+Canvas canvas_create(Arena *arena, int width, int height, Colour colour);
+void canvas_rect(Canvas *canvas, int x, int y, int width, int height, Colour colour);
+void canvas_line(Canvas *canvas, Point from, Point to, int thickness, Colour colour);
+void canvas_disc(Canvas *canvas, Point centre, int radius, Colour colour);
+
+// ASCII, about 6 by 10 pixels a letter times `scale`.
+void canvas_text(Canvas *canvas, Point corner, int scale, Colour colour, const char *text);
+
+// `share` of the way, from 0 to 1, between two colours.
+Colour colour_blend(Colour from, Colour to, double share);
+
+bool canvas_save(const Canvas *canvas, const char *path, Error *error); // as PNG

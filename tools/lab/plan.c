@@ -1,0 +1,117 @@
+#include "lab/plan.h"
+
+#include "base/maths.h"
+#include "nav/solver.h"
+
+const Colour PAINT_COLOURS[PAINTS] = {0x000000, 0xffffff, 0x00ff00, 0x0000ff, 0xffff00,
+                                      0xff0000, 0xff8000, 0x00ffff, 0xff00ff};
+
+enum {
+    ROCK = 0x2b2d3a,
+    AIR = 0xf4f1e8,
+    EDGE = 0xb4b8c4,
+    NODE = 0x50566a,
+    MAIN_ROUTE = 0x12924a,
+    OTHER_ROUTE = 0x8a4fd0,
+    TRAIL = 0x1060e0,
+};
+
+static Point point_at(const Plan *plan, int x, int y) {
+    return (Point){plan->corner.x + (int)((int64_t)x * plan->scale / CELL),
+                   plan->corner.y + (int)((int64_t)y * plan->scale / CELL)};
+}
+
+static Point middle_of(const Plan *plan, Cell cell) {
+    return point_at(plan, cell.x * CELL + CELL / 2, cell.y * CELL + CELL / 2);
+}
+
+static Point node_point(const Plan *plan, Node node) {
+    int x = node.cell.x * CELL + CELL / 2 + node_facing(node.kind) * CELL / 3;
+    return point_at(plan, x, node.cell.y * CELL + CELL * (node.kind == NODE_STAND ? 2 : 1) / 3);
+}
+
+static void fill_box(const Plan *plan, Box box, Colour colour) {
+    Point from = point_at(plan, box.left, box.top), to = point_at(plan, box.right, box.bottom);
+    canvas_rect(plan->canvas, from.x, from.y, to.x - from.x, to.y - from.y, colour);
+}
+
+static Colour ink(int paint) {
+    return colour_blend(PAINT_COLOURS[paint], ROCK, 0.2);
+}
+
+void plan_tiles(const Plan *plan, const Level *level) {
+    for (int y = 0; y < level->height; y++) {
+        for (int x = 0; x < level->width; x++) {
+            Cell cell = {x, y};
+            Box box = cell_box(cell);
+            unsigned tile = level_tile(level, x, y);
+            fill_box(plan, box,
+                     cell_same(cell, level->start)  ? ink(PAINT_START)
+                     : cell_same(cell, level->exit) ? ink(PAINT_EXIT)
+                     : tile & TILE_SOLID            ? ROCK
+                                                    : AIR);
+            if (tile & TILE_CHECKPOINT)
+                fill_box(plan,
+                         (Box){box.left + CELL * 3 / 8, box.top + CELL / 2, box.left + CELL * 5 / 8,
+                               box.bottom},
+                         ink(PAINT_START));
+            if (tile & TILE_GEM)
+                canvas_disc(plan->canvas, middle_of(plan, cell), plan->scale / 4, ink(PAINT_GEM));
+        }
+    }
+}
+
+void plan_traps(const Plan *plan, const Level *level) {
+    for (const Trap *trap = level->traps; trap < level->traps + level->trap_count; trap++) {
+        Colour colour = ink(PAINT_TRAPS + (int)trap->kind);
+        Box box = trap_hazard(trap, trap_age_at(trap, 0)).box;
+        if (trap->kind == TRAP_SAW) {
+            Box middle = cell_box(trap->cell);
+            fill_box(
+                plan,
+                (Box){middle.left - CELL, box.bottom - CELL / 8, middle.right + CELL, box.bottom},
+                colour);
+            canvas_disc(plan->canvas, point_at(plan, box.left + SAW_RADIUS, box.top + SAW_RADIUS),
+                        SAW_RADIUS * plan->scale / CELL, colour);
+            continue;
+        }
+        if (trap->kind == TRAP_MINE)
+            box =
+                (Box){box.left + CELL / 4, box.bottom - CELL / 4, box.right - CELL / 4, box.bottom};
+        fill_box(plan, box, colour_blend(colour, AIR, 0.25));
+    }
+}
+
+void plan_graph(const Plan *plan, const Graph *graph) {
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
+        if (edge->two_way && edge->from < edge->to)
+            canvas_line(plan->canvas, node_point(plan, graph->nodes[edge->from]),
+                        node_point(plan, graph->nodes[edge->to]), 1, EDGE);
+    for (int node = 0; node < graph->node_count; node++)
+        canvas_disc(plan->canvas, node_point(plan, graph->nodes[node]),
+                    int_max(plan->scale / 12, 1), NODE);
+}
+
+void plan_routes(const Plan *plan, const Routes *routes) {
+    for (int number = routes->count - 1; number >= 0; number--) {
+        const Route *route = &routes->routes[number];
+        bool main_route = number < routes->main_count;
+        for (int i = 1; i < route->count; i++)
+            canvas_line(plan->canvas, node_point(plan, route->nodes[i - 1]),
+                        node_point(plan, route->nodes[i]),
+                        int_max(plan->scale / (main_route ? 8 : 16), 1),
+                        main_route ? MAIN_ROUTE : OTHER_ROUTE);
+    }
+}
+
+void plan_trail(const Plan *plan, const Level *level, Rules rules, const Script *keys, int until) {
+    Motion motion = solver_at_start(level);
+    Point last = point_at(plan, motion.player.x, motion.player.y - BODY_HEIGHT / 2);
+    for (int cursor = 0; (int)motion.tick < until;) {
+        motion_step(&motion, level, rules, script_keys(keys, (int)motion.tick, &cursor));
+        Point next = point_at(plan, motion.player.x, motion.player.y - BODY_HEIGHT / 2);
+        canvas_line(plan->canvas, last, next, int_max(plan->scale / 16, 1), TRAIL);
+        last = next;
+    }
+    canvas_disc(plan->canvas, last, plan->scale / 5, TRAIL);
+}

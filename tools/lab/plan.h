@@ -1,0 +1,31 @@
+// Draws a level as a designer's plan. Its colours are those that `import` reads.
+#pragma once
+
+#include "lab/canvas.h"
+#include "nav/routes.h"
+#include "sim/script.h"
+
+typedef enum {
+    PAINT_SOLID,
+    PAINT_OPEN,
+    PAINT_START,
+    PAINT_EXIT,
+    PAINT_GEM,
+    PAINT_TRAPS, // then one for each TrapKind
+    PAINTS = PAINT_TRAPS + TRAP_KINDS,
+} Paint;
+extern const Colour PAINT_COLOURS[PAINTS];
+
+typedef struct {
+    Canvas *canvas;
+    Point corner;
+    int scale; // pixels a cell
+} Plan;
+
+void plan_tiles(const Plan *plan, const Level *level); // with start, exit, gems and checkpoints
+void plan_traps(const Plan *plan, const Level *level);
+void plan_graph(const Plan *plan, const Graph *graph);
+void plan_routes(const Plan *plan, const Routes *routes);
+
+// The way of the body's middle under the keys, up to tick `until`.
+void plan_trail(const Plan *plan, const Level *level, Rules rules, const Script *keys, int until);
