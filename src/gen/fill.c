@@ -6,7 +6,9 @@
 enum {
     MIN_OPEN = 56, // percent of the inside that chambers open up
     MAX_OPEN = 70,
-    MAX_CHAMBERS = 12,
+    CRAMPED = 48, // percent below which the room is filled anew
+    MAX_FILLS = 4,
+    MAX_CHAMBERS = 12, // in a room of 11x7
     MAX_REPAIRS = 8,
 };
 
@@ -131,13 +133,19 @@ static bool fill_pits(Arena *arena, const Moves *moves, Draft *draft) {
 bool fill_room(Arena *scratch, const Moves *moves, Rng *rng, Draft *draft) {
     int wanted = rng_between(rng, MIN_OPEN, MAX_OPEN);
     int chambers = MAX_CHAMBERS * draft_side_length(draft, SIDE_NONE) / 77;
-    dig_headroom(rng, draft);
-    for (; chambers > 0 && open_percent(draft) < wanted; chambers--)
-        dig_chamber(rng, draft);
-    smooth(draft);
-    add_ledges(rng, draft);
-    ArenaMark mark = arena_mark(scratch);
-    bool sound = fill_pits(scratch, moves, draft);
-    arena_rewind(scratch, mark);
-    return sound;
+    const Draft bare = *draft;
+    for (int tries = 0; tries < MAX_FILLS; tries++) {
+        *draft = bare;
+        dig_headroom(rng, draft);
+        for (int i = 0; i < chambers && open_percent(draft) < wanted; i++)
+            dig_chamber(rng, draft);
+        smooth(draft);
+        add_ledges(rng, draft);
+        ArenaMark mark = arena_mark(scratch);
+        bool sound = fill_pits(scratch, moves, draft);
+        arena_rewind(scratch, mark);
+        if (sound && open_percent(draft) >= CRAMPED)
+            return true;
+    }
+    return false;
 }

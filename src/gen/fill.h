@@ -6,5 +6,5 @@
 #include "gen/draft.h"
 #include "nav/moves.h"
 
-// Changes only cells that are not obliged. False where a pit remains that it may not fill.
+// Changes only cells that are not obliged. False where the room stays cramped or keeps a pit.
 bool fill_room(Arena *scratch, const Moves *moves, Rng *rng, Draft *draft);

@@ -10,7 +10,7 @@ enum {
     UNREACHED = 255,
     MAX_WANDER = 4, // pieces placed with no aim, on the way to each exit
     NOISE = 1000,   // in the order of pieces
-    PULL = 700,     // of one step nearer an exit, against that noise
+    PULL = 800,     // of one step nearer an exit, against that noise
 };
 
 // A set of cells, a bit a column. The spare rows let a piece hang over the end.
@@ -111,9 +111,11 @@ static bool look_ahead(const Layout *layout, const Path *path, Outlook *outlook)
     memset(outlook->steps, UNREACHED, sizeof outlook->steps);
     seen = front = path->exits_left;
     for (uint8_t steps = 0; !empty(&front); steps++) {
-        for (int y = 0; y < ROWS; y++)
+        for (int y = 0; y < ROWS; y++) {
             for (uint32_t row = front.rows[y]; row; row &= row - 1)
                 outlook->steps[y][__builtin_ctz(row)] = steps;
+            front.rows[y] &= ~path->connections.rows[y]; // by C2 a branch cannot pass through these
+        }
         front = spread(layout, outlook, front, &seen);
     }
     return true;

@@ -132,13 +132,13 @@ bool maze_build(Generator *generator, Arena *arena, const MazeShape *shape, cons
         return FAIL(error, NULL, 0, "that maze would have %d cells; the limit is %d",
                     width * height, LEVEL_MAX_CELLS);
     for (int i = 0; i < ATTEMPTS; i++) {
-        Arena scratch = {0};
-        Maze maze = {generator, &scratch, recipe, rng,
-                     .level = level_create(&scratch, width, height)};
+        Arena *work = &generator->work;
+        ArenaMark mark = arena_mark(work);
+        Maze maze = {generator, work, recipe, rng, .level = level_create(work, width, height)};
         bool proven = attempt(&maze, shape);
         if (proven)
             *level = level_copy(arena, &maze.level);
-        arena_free(&scratch);
+        arena_rewind(work, mark);
         if (proven)
             return true;
         generator->tally.mazes_rejected++;

@@ -8,8 +8,8 @@
 enum {
     MINE_PERIOD = 54, // ticks: a fuse of 0.7 s, then the blast
     MAX_TRIES = 8,    // fitting patterns whose graph is built, for one trap
-    MAX_BLOCKS = 8,   // traps added to close free paths, in one round
-    NOISE = 1000,     // in the order of patterns
+
+    NOISE = 1000, // in the order of patterns
     KIND_NOISE = 1500,
 };
 
@@ -181,34 +181,43 @@ static bool place_one(Placing *placing, const Route *route, int max_nodes, int f
     return true;
 }
 
-static bool close_free_paths(Placing *placing) {
+static bool close_free_paths(Placing *placing, int max_blocks) {
     Route route;
     for (int blocks = 0, pairs; (pairs = free_paths(placing->arena, &placing->survey, &route));)
-        if (blocks++ == MAX_BLOCKS || !place_one(placing, &route, PATTERN_MAX_NODES, pairs))
+        if (blocks++ == max_blocks || !place_one(placing, &route, PATTERN_MAX_NODES, pairs))
             return false;
     return true;
 }
 
-// C5: how many more of the route's nodes may hold traps.
-static int room_on(const Placing *placing, const Route *route) {
-    int room = (placing->recipe->trap_share * route->count - 1) / 100;
-    for (const Node *node = route->nodes; node < route->nodes + route->count; node++)
-        room -= (level_tile(placing->survey.level, node->cell.x, node->cell.y) & TILE_TRAP) != 0;
-    return room;
+// C5: how many nodes the next pattern on a route may have. Each stretch of traps also takes the
+// node on which the player waits for it. An alternative's two ends belong to other routes.
+static int room_on(const Placing *placing, const Route *route, bool alternative) {
+    int room = placing->recipe->trap_share * (route->count - (alternative ? 2 : 0)) / 100;
+    bool before = false;
+    for (const Node *node = route->nodes; node < route->nodes + route->count; node++) {
+        bool trapped = level_tile(placing->survey.level, node->cell.x, node->cell.y) & TILE_TRAP;
+        room -= trapped + (trapped && !before);
+        before = trapped;
+    }
+    return room - 1;
 }
 
 bool placing_run(Arena *scratch, const Moves *moves, const Patterns *patterns, const Recipe *recipe,
-                 Rng *rng, Draft *draft) {
+                 int max_blocks, Rng *rng, Draft *draft) {
     ArenaMark mark = arena_mark(scratch);
     Placing placing = {
         scratch, moves, patterns, recipe, rng, draft, survey_take(scratch, moves, draft)};
-    close_free_paths(&placing);
+    if (!close_free_paths(&placing, max_blocks)) {
+        arena_rewind(scratch, mark);
+        return false;
+    }
     Routes routes = routes_find(scratch, &placing.survey.graph, placing.survey.ports,
                                 placing.survey.port_count);
-    for (const Route *route = routes.routes; route < routes.routes + routes.count; route++)
-        while (place_one(&placing, route, room_on(&placing, route), 0))
+    for (int i = 0; i < routes.count; i++)
+        while (place_one(&placing, &routes.routes[i],
+                         room_on(&placing, &routes.routes[i], i >= routes.main_count), 0))
             continue;
-    bool closed = close_free_paths(&placing); // a new roof may be a new way
+    bool closed = close_free_paths(&placing, 1); // a new roof may be a new way
     arena_rewind(scratch, mark);
     return closed;
 }

@@ -8,6 +8,7 @@
 #include "base/rng.h"
 #include "gen/patterns.h"
 
-// Tells whether the graph is left with no trap-free path between doors. The draft stays sound.
+// Tells whether `max_blocks` patterns were enough to leave the graph no trap-free path between
+// doors. The draft stays sound either way.
 bool placing_run(Arena *scratch, const Moves *moves, const Patterns *patterns, const Recipe *recipe,
-                 Rng *rng, Draft *draft);
+                 int max_blocks, Rng *rng, Draft *draft);

@@ -121,7 +121,10 @@ static Reject try_candidate(Generator *generator, const Recipe *recipe, const Dr
     if (!fill_room(work, moves, rng, &draft))
         return REJECT_FILL;
     release_cells(frame, &draft);
-    if (trapped && !placing_run(work, moves, &generator->patterns, recipe, rng, &draft) &&
+    // An easy room should not be crowded with traps that only close its detours.
+    int max_blocks = 2 * frame->door_count - 3 + recipe->trap_share / 25 + number / 3;
+    if (trapped &&
+        !placing_run(work, moves, &generator->patterns, recipe, max_blocks, rng, &draft) &&
         (strict || draft.trap_count == 0))
         return REJECT_OPEN_PATH;
     *survey = survey_take(work, moves, &draft);
@@ -151,7 +154,6 @@ Level room_build(Generator *generator, Arena *arena, const Recipe *recipe, const
                  bool prize, Rng *rng) {
     Tally *tally = &generator->tally;
     Level level;
-    tally->rooms++;
     for (int number = 0; number < ALL_CANDIDATES; number++) {
         ArenaMark mark = arena_mark(&generator->work);
         Survey survey;

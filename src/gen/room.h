@@ -9,7 +9,7 @@
 
 typedef enum {
     REJECT_LAYOUT,    // the search ran out of iterations or of branches
-    REJECT_FILL,      // a pit that filling could not mend
+    REJECT_FILL,      // the room stayed cramped or kept a pit
     REJECT_OPEN_PATH, // the graph has a trap-free path on which no pattern fits
     REJECT_FREE_PASS, // keys get from door to door past all traps
     REJECT_NO_WAY_ON,
@@ -20,7 +20,7 @@ typedef enum {
 extern const char *const REJECT_NAMES[REJECTS];
 
 typedef struct {
-    long rooms, first_attempts_failed, fallbacks;
+    long first_attempts_failed, fallbacks;
     long rejected[REJECTS];
     long mazes_rejected;
 } Tally;
