@@ -3,6 +3,7 @@
 # make lab    the lab alone; needs no SDL       make format  reformat the sources
 # make assets rebuild sprites and sounds        make bench   speed figures
 # make survey the long generator experiments    make check   tests of one build (ONLY=sim/player)
+# make portable verifies the kept recordings from other compilers and from arm64
 BUILD ?= build
 CFLAGS ?= -O2 -g
 MAKEFLAGS += --no-print-directory
@@ -30,9 +31,9 @@ SDL_FLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags sdl2))
 COMMAND_LIST := '-DLAB_COMMANDS=$(foreach name,$(COMMANDS),COMMAND($(name)))'
 CORE_LIBS := -ljansson -lcsv -linih -lm
 GAME_LIBS := -lSDL2_image -lSDL2_ttf -lSDL2_mixer -lSDL2 -lchipmunk $(CORE_LIBS)
-LAB_LIBS := -lstb -pthread $(CORE_LIBS)
+LAB_LIBS := -lsqlite3 -lstb -pthread $(CORE_LIBS)
 
-.PHONY: all lab play test check lint format assets bench survey clean programs tidy
+.PHONY: all lab play test check lint format assets bench survey portable clean programs tidy
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -68,6 +69,10 @@ assets:
 	@$(MAKE) $(BUILD)/make-sprites $(BUILD)/make-sounds
 	$(BUILD)/make-sprites assets
 	$(BUILD)/make-sounds assets
+
+portable:
+	@tools/packages.sh lab cross
+	tools/portable.sh
 
 bench survey: lab
 	$(BUILD)/foothold-lab $@

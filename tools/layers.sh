@@ -14,11 +14,11 @@ forbid() { # reason, pattern, folders...
 }
 
 above='game|lab'
-for layer in run director gen nav sim base; do
+for layer in run director bots gen nav sim base; do
     [ ! -d "src/$layer" ] || forbid "src/$layer uses a later layer" "#include \"($above)/" "src/$layer"
     above="$above|$layer"
 done
-forbid "the director knows no tiles" '#include "(sim|nav|gen)/' src/director
+forbid "the director knows no tiles" '#include "(sim|nav|gen|bots)/' src/director
 forbid "the lab does not use the game" '#include "game/' tools/lab
 forbid "SDL and Chipmunk belong in src/game" '#include <(SDL|chipmunk)' --exclude-dir=game src tools
 forbid "the simulation and the generator use integers only" '\b(float|double)\b' src/sim src/nav src/gen

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Sees that the packages of the named groups (lab, game, test, lint) are there. Where apt exists
+# Sees that the packages of the named groups (lab, game, test, lint, cross) are there. Where apt exists
 # it installs the missing ones, saying so first; elsewhere it names them and fails.
 set -euo pipefail
 
@@ -11,6 +11,7 @@ lab  libjansson-dev      header  jansson.h
 lab  libcsv-dev          header  csv.h
 lab  libinih-dev         header  ini.h
 lab  libstb-dev          header  stb/stb_image.h
+lab  libsqlite3-dev      header  sqlite3.h
 game pkg-config          command pkg-config
 game libsdl2-dev         header  SDL2/SDL.h
 game libsdl2-image-dev   header  SDL2/SDL_image.h
@@ -24,6 +25,10 @@ test xdotool             command xdotool
 lint clang-format        command clang-format
 lint clang-tidy          command clang-tidy
 lint shellcheck          command shellcheck
+cross clang              command clang
+cross qemu-user          command qemu-aarch64
+cross gcc-aarch64-linux-gnu command aarch64-linux-gnu-gcc
+cross libc6-dev-arm64-cross file /usr/aarch64-linux-gnu/include/stdio.h
 '
 
 present() {
@@ -32,6 +37,7 @@ present() {
     header) echo "#if !__has_include(<$2>)
 #error
 #endif" | "${CC:-cc}" -E - >/dev/null 2>&1 ;;
+    file) [ -e "$2" ] ;;
     font) [ -n "$(find /usr/share/fonts /usr/local/share/fonts -name "$2" 2>/dev/null)" ] ;;
     esac
 }

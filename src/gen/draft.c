@@ -50,6 +50,9 @@ int draft_port_distance(const Draft *draft, Door door) {
 bool draft_add_door(Draft *draft, Door door) {
     Cell port = draft_port(draft, door), open[4] = {port};
     int count = 1;
+    for (int i = 0; i < draft->door_count; i++)
+        if (cell_same(cell_towards(draft_port(draft, draft->doors[i]), SIDE_BOTTOM), door.cell))
+            return false;           // a hole where another door's floor must be
     if (door.side == SIDE_BOTTOM) { // room to climb out of the hole
         open[count++] = (Cell){door.cell.x, port.y};
         open[count++] = (Cell){door.cell.x, port.y - 1};

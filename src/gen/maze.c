@@ -119,7 +119,8 @@ static bool attempt(Maze *maze, const MazeShape *shape) {
         return false;
     level_index(maze->arena, &maze->level);
     Graph graph = graph_build(maze->arena, &maze->generator->nav.moves, &maze->level);
-    return proof_of_level(maze->arena, &maze->generator->nav, &graph).flaw == FLAW_NONE;
+    return proof_of_level(maze->arena, &maze->generator->nav, &graph, SOLVER_FULL_BUDGET).flaw ==
+           FLAW_NONE;
 }
 
 bool maze_build(Generator *generator, Arena *arena, const MazeShape *shape, const Recipe *recipe,

@@ -85,7 +85,7 @@ static void release_cells(const Draft *frame, Draft *draft) {
 static Reject prove(Arena *arena, Nav *nav, const Survey *survey, const Draft *draft) {
     static const Reject by_flaw[FLAWS] = {REJECTS, REJECT_NO_WAY_ON, REJECT_NO_WAY_BACK,
                                           REJECT_PIT};
-    Reject reject = by_flaw[proof_of_level(arena, nav, &survey->graph).flaw];
+    Reject reject = by_flaw[proof_of_level(arena, nav, &survey->graph, 0).flaw];
     // The search for pits has already led from every further door to the exit.
     for (int i = 2; i < draft->door_count && reject == REJECTS; i++)
         if (!proof_of_visit(arena, nav, &survey->graph, survey->level->start,

@@ -2,8 +2,6 @@
 
 #include "base/heap.h"
 
-enum { PIT_BUDGET_SHARE = 10 }; // a level may have many pits, each searched on its own
-
 const char *const FLAW_NAMES[FLAWS] = {"none", "no way on", "no way back", "pit"};
 
 typedef struct {
@@ -34,16 +32,8 @@ static void mark_floor(const NodeSet *set, int node) {
 }
 
 static bool escapes(const Solver *solver, const NodeSet *home, int node) {
-    Search search = solver_leg_search(solver);
-    search.goal = rests_on_marked;
-    search.context = home;
     Motion from = motion_begin(node_player(solver->field.level, home->graph->nodes[node]), 0);
-    if (search_run(&solver->nav->scratch, &search, from, NULL, NULL).outcome == SEARCH_FOUND)
-        return true;
-    search.budget = solver->full_budget / PIT_BUDGET_SHARE;
-    search.max_cycle = 0;
-    search.fine = true;
-    return search_run(&solver->nav->scratch, &search, from, NULL, NULL).outcome == SEARCH_FOUND;
+    return solver_leg(solver, rests_on_marked, home, from, NULL, NULL).outcome == SEARCH_FOUND;
 }
 
 static bool mark_footing(const Search *search, const Motion *motion, int cycle) {
@@ -103,15 +93,16 @@ int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **p
     return count;
 }
 
-Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph) {
+Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget) {
     ArenaMark mark = arena_mark(arena);
     const Level levels[] = {level_reversed(graph->level), *graph->level};
     Proof proof = {FLAW_NONE, {0, 0}};
     Solver solver;
     for (int i = 0; i < 2 && !proof.flaw; i++) {
-        solver = solver_prepare(arena, nav, graph, &levels[i], RULES_STRICT, 0);
+        solver = solver_prepare(arena, nav, graph, &levels[i], RULES_STRICT, full_budget);
         Solution solution = solver_run(arena, &solver, solver_at_start(&levels[i]));
-        if (solution.verdict != SOLVED)
+        bool in_legs = solution.verdict == SOLVED && solution.legs[0].cycle <= SOLVER_MAX_WAIT;
+        if (!in_legs)
             proof =
                 (Proof){i ? FLAW_NO_WAY_ON : FLAW_NO_WAY_BACK, player_cell(&solution.end.player)};
     }
@@ -133,11 +124,10 @@ bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell 
     if (proven) {
         level.exit = from;
         solver.field = field_build(arena, graph, &level);
-        Search search = solver_leg_search(&solver);
-        search.goal = rests_on_marked;
-        search.context = &(NodeSet){graph, NULL};
         there.end.outcome = OUTCOME_RUNNING;
-        proven = search_run(&nav->scratch, &search, there.end, NULL, NULL).outcome == SEARCH_FOUND;
+        proven =
+            solver_leg(&solver, rests_on_marked, &(NodeSet){graph, NULL}, there.end, NULL, NULL)
+                .outcome == SEARCH_FOUND;
     }
     arena_rewind(arena, mark);
     return proven;

@@ -16,9 +16,9 @@ typedef struct {
     Cell place; // the farthest place reached, or the pit
 } Proof;
 
-// For generated levels: by legs only, so the work is small and bounded. It takes every node for one
-// that the player can fall into.
-Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph);
+// For generated levels: it allows no wait over SOLVER_MAX_WAIT, and takes every node for one that
+// the player can fall into. With no full budget the work is small, and tight passes are refused.
+Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget);
 
 // Safe nodes from which no way to the solver's exit was found. With `only_reachable`, those that
 // the player cannot get into are left out.

@@ -5,6 +5,7 @@
 enum {
     LEG_LENGTH = 200,     // estimated ticks after which a leg ends though it met no trap
     MAX_FINE_CYCLE = 720, // ticks of the clock that a fine search tells apart
+    FINE_LEG_SHARE = 10,  // of the full budget, since a level has many legs
     MAX_RELAXED = 4,      // searches with the traps of one period alone
     SUSPECT_RADIUS = 3,   // cells around the farthest place in which those traps are sought
 };
@@ -28,12 +29,26 @@ Solver solver_prepare(Arena *arena, Nav *nav, const Graph *graph, const Level *l
         rules, full_budget};
 }
 
-Search solver_leg_search(const Solver *solver) {
-    return (Search){.field = &solver->field,
-                    .rules = solver->rules,
-                    .budget = SOLVER_LEG_BUDGET,
-                    .rhythm = solver->rhythm,
-                    .max_cycle = SOLVER_MAX_WAIT};
+SearchResult solver_leg(const Solver *solver, SearchGoal *goal, const void *context, Motion from,
+                        Arena *arena, Script *script) {
+    Search search = {.field = &solver->field,
+                     .rules = solver->rules,
+                     .budget = SOLVER_LEG_BUDGET,
+                     .rhythm = solver->rhythm,
+                     .max_cycle = SOLVER_MAX_WAIT,
+                     .goal = goal,
+                     .context = context};
+    int count = script ? script->count : 0, states = 0;
+    for (;;) {
+        SearchResult result = search_run(&solver->nav->scratch, &search, from, arena, script);
+        states = result.states += states;
+        if (result.outcome != SEARCH_FOUND && script)
+            script->count = count;
+        if (result.outcome == SEARCH_FOUND || search.fine || solver->full_budget == 0)
+            return result;
+        search.fine = true;
+        search.budget = solver->full_budget / FINE_LEG_SHARE;
+    }
 }
 
 int solver_resting_node(const Graph *graph, const Player *player) {
@@ -65,19 +80,16 @@ static Solution solve_in_legs(Arena *arena, const Solver *solver, Motion from) {
     const Level *level = solver->field.level;
     Solution solution = {.verdict = GAVE_UP, .end = from};
     LegStart start = {.graph = solver->graph};
-    Search search = solver_leg_search(solver);
-    search.goal = ends_leg;
-    search.context = &start;
     while (solution.end.outcome == OUTCOME_RUNNING) {
         start.ticks_to_go = field_at(&solver->field, player_cell(&solution.end.player));
         SearchResult leg =
-            search_run(&solver->nav->scratch, &search, solution.end, arena, &solution.keys);
-        ARENA_PUSH(arena, solution.legs, solution.leg_count,
-                   (Leg){(int)solution.end.tick, leg.cycle});
+            solver_leg(solver, ends_leg, &start, solution.end, arena, &solution.keys);
         solution.states += leg.states;
-        solution.end = leg.end;
         if (leg.outcome != SEARCH_FOUND)
             return solution;
+        ARENA_PUSH(arena, solution.legs, solution.leg_count,
+                   (Leg){(int)solution.end.tick, leg.cycle});
+        solution.end = leg.end;
         // A burning mine would tie the next leg to this one's time.
         while (solution.end.fuse_count > 0 && solution.end.outcome == OUTCOME_RUNNING)
             motion_step(&solution.end, level, solver->rules, 0);
@@ -155,9 +167,10 @@ static bool blocked_near_end(Arena *arena, const Solver *solver, const Search *s
 
 static Verdict solve_whole(Arena *arena, const Solver *solver, Motion from, Solution *solution) {
     const Level *level = solver->field.level;
-    Search search = solver_leg_search(solver);
-    search.budget = solver->full_budget;
-    search.max_cycle = 0;
+    Search search = {.field = &solver->field,
+                     .rules = solver->rules,
+                     .budget = solver->full_budget,
+                     .rhythm = solver->rhythm};
     if (search_whole(arena, solver, &search, from, solution) == SEARCH_FOUND)
         return SOLVED;
     search.fine = true;

@@ -48,7 +48,7 @@ typedef struct {
     Field field;
     const uint16_t *rhythm;
     Rules rules;
-    int full_budget; // 0 tries legs only
+    int full_budget; // states; 0 tries coarse legs only
 } Solver;
 
 // `level` is the graph's, or the same with another start or exit.
@@ -61,8 +61,10 @@ Motion solver_at_start(const Level *level); // at rest, at tick 0
 // All of the above for a player at the level's start.
 Solution solver_solve(Arena *arena, Nav *nav, const Level *level, Rules rules);
 
-// A search for one leg; the caller gives it a goal.
-Search solver_leg_search(const Solver *solver);
+// Searches for one leg: coarsely and then, unless the solver has no full budget, finely.
+// `script` may be NULL, and gets keys only where a leg is found.
+SearchResult solver_leg(const Solver *solver, SearchGoal *goal, const void *context, Motion from,
+                        Arena *arena, Script *script);
 
 // The node on which the player is at rest, touching no trap's or mine's cell; else GRAPH_NONE.
 int solver_resting_node(const Graph *graph, const Player *player);

@@ -1,139 +1,39 @@
 // foothold-lab bench: the speed figures, each beside its target. Times are processor time.
+#include "lab/bench/bench.h"
 #include "base/maths.h"
-#include "lab/measure.h"
-#include "lab/order.h"
-#include "sim/sim.h"
 
-enum {
-    FIRST_SEED = 1000000,
-    SIM_ROOMS = 200,
-    SIM_TICKS = 250000, // in each room
-    KEY_LOOP = 4096,    // ticks of random keys, repeated
-    ROOMS = 3000,
-    MAZES = 7,
-    SMALL_MAZE = 10, // rooms a side
-    LARGE_MAZE_COLUMNS = 40,
-    LARGE_MAZE_ROWS = 25, // ten times the rooms
-};
+enum { FIRST_SEED = 1000000, QUICK_DIVISOR = 10 };
 
-typedef struct {
-    Lab *lab;
-    uint64_t seed;
-    int divisor; // of the counts, under --quick
-    bool all_met;
-} Bench;
-
-typedef enum { AT_MOST, AT_LEAST } Bound;
-
-static void figure(Bench *bench, const char *name, double value, Bound bound, double target) {
-    bool met = bound == AT_MOST ? value <= target : value >= target;
-    bench->all_met &= met;
-    lab_report(bench->lab, "{s{sf sf sb}}", name, "value", value,
-               bound == AT_MOST ? "at_most" : "at_least", target, "met", met);
-}
-
-// The full simulation in generated rooms, with keys held for 4 to 30 ticks and a respawn after
-// each death or finish.
-static void time_simulation(Bench *bench, Generator *generator) {
-    Keys keys[KEY_LOOP];
-    Rng rng = rng_stream(bench->seed, "bench keys", 0);
-    for (int tick = 0; tick < KEY_LOOP;) {
-        Keys held = (Keys)rng_below(&rng, KEY_DOWN);
-        held |= rng_percent(&rng, 10) ? KEY_DOWN : 0;
-        for (int left = rng_between(&rng, 4, 30); left > 0 && tick < KEY_LOOP; left--)
-            keys[tick++] = held;
-    }
-    Order order = order_default();
-    int rooms = SIM_ROOMS / bench->divisor;
-    double seconds = 0;
-    for (int room = 0; room < rooms; room++) {
-        Level level;
-        order_build(&order, bench->seed + (uint64_t)room, generator, &bench->lab->arena, &level,
-                    NULL, &bench->lab->error);
-        Sim sim = sim_begin(&level, RULES_DEFAULT);
-        seconds -= measure_seconds();
-        for (int tick = 0; tick < SIM_TICKS; tick++)
-            if (sim_step(&sim, &level, keys[tick % KEY_LOOP]) & (EVENT_DEATH | EVENT_FINISH))
-                sim_respawn(&sim, &level);
-        seconds += measure_seconds();
-    }
-    figure(bench, "million_ticks_per_second", rooms * 1e-6 * SIM_TICKS / seconds, AT_LEAST, 25);
-}
-
-// The milliseconds that each of `count` levels takes; NULL if one cannot be built.
-static double *time_builds(Bench *bench, const Order *order, Generator *generator, int count) {
-    double *times = ARENA_NEW(&bench->lab->arena, double, count);
-    for (int i = 0; i < count; i++) {
-        Arena arena = {0};
-        Level level;
-        double start = measure_seconds();
-        bool built = order_build(order, bench->seed + (uint64_t)i, generator, &arena, &level, NULL,
-                                 &bench->lab->error);
-        times[i] = (measure_seconds() - start) * 1000;
-        arena_free(&arena);
-        if (!built)
-            return NULL;
-    }
-    return times;
-}
-
-static void time_rooms(Bench *bench, Generator *generator) {
-    Order order = order_default();
-    int count = ROOMS / bench->divisor;
-    double *times = time_builds(bench, &order, generator, count);
-    figure(bench, "room_median_ms", measure_percentile(times, count, 50), AT_MOST, 2);
-    figure(bench, "room_p99_ms", measure_percentile(times, count, 99), AT_MOST, 16);
-    lab_report(bench->lab, "{sf}", "room_slowest_ms", measure_percentile(times, count, 100));
-}
-
-// The median time, and the most working memory that a fresh generator came to hold.
-static bool time_mazes(Bench *bench, int columns, int rows, double *milliseconds, double *bytes) {
-    Order order = order_default();
-    order.layout = LAYOUT_MAZE;
-    order.shape.columns = columns;
-    order.shape.rows = rows;
-    Generator generator;
-    if (!generator_open(&generator, NULL, NULL, &bench->lab->error))
-        return false;
-    int count = int_max(MAZES / bench->divisor, 1);
-    double *times = time_builds(bench, &order, &generator, count);
-    *milliseconds = times ? measure_percentile(times, count, 50) : 0;
-    *bytes = (double)(generator.work.reserved + generator.nav.scratch.reserved);
-    generator_close(&generator);
-    return times;
-}
+static const char *const NAMES[] = {"generator"};
+static bool (*const PARTS[])(Bench *) = {bench_generator};
 
 static int bench(Lab *lab) {
-    Bench bench = {lab, FIRST_SEED, args_text(&lab->args, "--quick") ? 10 : 1, true};
-    Generator generator;
+    Bench bench = {lab, FIRST_SEED, args_text(&lab->args, "--quick") ? QUICK_DIVISOR : 1, true};
+    int only = -1;
     if (!args_seed(&lab->args, "--seed", &bench.seed, &lab->error) ||
-        !generator_open(&generator, NULL, NULL, &lab->error))
+        !args_choice(&lab->args, "--part", NAMES, COUNT_OF(NAMES), &only, &lab->error))
         return EXIT_BAD_INPUT;
-    fputs("Timing the simulation, rooms and mazes...\n", stderr);
-    time_simulation(&bench, &generator);
-    time_rooms(&bench, &generator);
-    generator_close(&generator);
-    double small_time, small_bytes, large_time, large_bytes;
-    if (!time_mazes(&bench, SMALL_MAZE, SMALL_MAZE, &small_time, &small_bytes) ||
-        !time_mazes(&bench, LARGE_MAZE_COLUMNS, LARGE_MAZE_ROWS, &large_time, &large_bytes))
-        return EXIT_BAD_INPUT;
-    figure(&bench, "maze_10x10_ms", small_time, AT_MOST, 1000);
-    figure(&bench, "tenfold_rooms_time_ratio", large_time / small_time, AT_MOST, 15);
-    figure(&bench, "tenfold_rooms_memory_ratio", large_bytes / small_bytes, AT_MOST, 15);
-    lab_report(lab, "{sf sb}", "maze_10x10_megabytes", small_bytes / (1 << 20), "all_met",
-               bench.all_met);
+    for (int part = 0; part < COUNT_OF(PARTS); part++) {
+        if (only >= 0 && part != only)
+            continue;
+        fprintf(stderr, "Timing: %s\n", NAMES[part]);
+        if (!PARTS[part](&bench))
+            return EXIT_BAD_INPUT;
+    }
+    lab_report(lab, "{sb}", "all_met", bench.all_met);
     return EXIT_DONE;
 }
 
 static const Option OPTIONS[] = {
     {"--seed", "N", "the first seed (default 1000000)"},
     {"--quick", NULL, "a tenth of the work"},
+    {"--part", "NAME", "time one part only"},
     OPTION_JSON,
     {0},
 };
 
 const Command COMMAND_bench = {
-    {"foothold-lab bench [options]", "Time the simulation and the generator against their targets",
+    {"foothold-lab bench [options]", "Measure speeds against their targets",
      "foothold-lab bench --json", 0, 0, OPTIONS},
     bench,
 };

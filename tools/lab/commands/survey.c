@@ -109,19 +109,18 @@ static void size_job(const void *context, int number, Worker *worker) {
     Rng rng = rng_stream(plan->seed, "size", (uint64_t)number);
     Draft frame =
         draft_create(ROOM_MIN_WIDTH + number % WIDTHS, ROOM_MIN_HEIGHT + number / WIDTHS % HEIGHTS);
-    int sides[SIDE_NONE + 1], wanted = rng_between(&rng, 2, SIDE_NONE + 1);
-    rng_order(&rng, sides, SIDE_NONE + 1);
+    int sides[SIDE_NONE], wanted = rng_between(&rng, 1, SIDE_NONE);
+    rng_order(&rng, sides, SIDE_NONE);
     for (int i = 0; i < wanted; i++) {
         Side side = (Side)sides[i];
-        Door door =
-            draft_door_at(&frame, side, rng_between(&rng, 1, draft_side_length(&frame, side)));
-        if (side != SIDE_NONE || draft_port_distance(&frame, door) > 0)
-            draft_add_door(&frame, door);
+        draft_add_door(
+            &frame,
+            draft_door_at(&frame, side, rng_between(&rng, 1, draft_side_length(&frame, side))));
     }
-    if (frame.door_count >= 2) {
-        worker->counters[LEVELS]++;
-        try_fallback(worker, &frame);
-    }
+    if (frame.door_count == 1 || rng_percent(&rng, 50)) // a maze's start, exit or dead end
+        room_add_door(&frame, SIDE_NONE, &rng);
+    worker->counters[LEVELS]++;
+    try_fallback(worker, &frame);
 }
 
 // Adds the faults to the result under the jobs' name, and tells whether there were none.
