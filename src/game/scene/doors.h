@@ -1,0 +1,12 @@
+// A room's way in and way out: the gate that shuts behind the player, the lit doorway or arch of
+// the exit, and the flag of a goal.
+#pragma once
+
+#include "game/scene/frame.h"
+
+enum { GATE_TICKS = 7 }; // to shut
+
+void doors_draw(const Frame *frame, const Room *room);
+
+// The middle of the gate's face, or of the start where that is no door.
+cpVect doors_gate_middle(const Room *room);

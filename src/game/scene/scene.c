@@ -1,0 +1,152 @@
+#include "game/scene/scene.h"
+
+#include "game/scene/camera.h"
+#include "game/scene/decor.h"
+#include "game/scene/doors.h"
+#include "game/scene/items.h"
+#include "game/scene/light.h"
+#include "game/scene/screen.h"
+#include "game/scene/traps.h"
+
+_Static_assert((int)SCENE_THEMES == (int)THEMES, "each theme has its sprites");
+
+struct Scene {
+    Arena arena; // holds the scene itself
+    SceneOptions options;
+    Atlas atlas;
+    Rock rock;
+    Screen screen;
+    World world;
+    Hero hero;
+    Camera camera;
+    int clock;     // ticks
+    SDL_Rect view; // of the last frame
+};
+
+Scene *scene_open(SDL_Renderer *renderer, Error *error) {
+    Arena arena = {0}, scratch = {0};
+    Scene *scene = ARENA_NEW(&arena, Scene, 1);
+    scene->arena = arena;
+    scene->screen.renderer = renderer;
+    if (!atlas_load(&scene->arena, &scene->atlas, error)) {
+        scene_close(scene);
+        return NULL;
+    }
+    rock_prepare(&scene->rock, &scene->atlas, &scratch);
+    arena_free(&scratch);
+    return scene;
+}
+
+void scene_close(Scene *scene) {
+    if (!scene)
+        return;
+    world_free(&scene->world);
+    screen_free(&scene->screen);
+    Arena arena = scene->arena;
+    arena_free(&arena);
+}
+
+void scene_set_options(Scene *scene, SceneOptions options) {
+    scene->options = options;
+}
+
+void scene_forget_textures(Scene *scene) {
+    screen_forget_textures(&scene->screen);
+}
+
+static cpVect feet_in(const Room *room) {
+    return room_point(room, room->sim.motion.player.x, room->sim.motion.player.y);
+}
+
+// Further than a tick can take the player.
+static bool far_from_hero(const Scene *scene, cpVect feet) {
+    return !cpvnear(feet, scene->hero.feet, 2.0 * MAX_FALL_SPEED / PIXEL);
+}
+
+void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim) {
+    world_enter(&scene->world, room, sim);
+    const Room *present = &scene->world.rooms[0];
+    bool fresh = scene->world.count == 1;
+    if (fresh || far_from_hero(scene, feet_in(present)))
+        hero_place(&scene->hero, &sim->motion.player, feet_in(present));
+    if (fresh) {
+        scene->camera = (Camera){.size = screen_fit(&scene->screen)};
+        camera_cut(&scene->camera, present, &scene->hero);
+    }
+}
+
+void scene_tick(Scene *scene, const Sim *sim, unsigned events) {
+    scene->clock++;
+    if (!scene->world.count)
+        return;
+    world_tick(&scene->world, sim);
+    const Room *room = &scene->world.rooms[0];
+    const Player *player = &sim->motion.player;
+    bool revived = scene->hero.player.stance == STANCE_DEAD && player->stance != STANCE_DEAD;
+    if (revived || far_from_hero(scene, feet_in(room)))
+        hero_place(&scene->hero, player, feet_in(room));
+    hero_tick(&scene->hero, player, feet_in(room), events, scene->clock);
+    camera_tick(&scene->camera, room, &scene->hero);
+}
+
+static void draw_rooms(Scene *scene, const Frame *frame) {
+    const World *world = &scene->world;
+    light_glow(frame, cpvadd(frame->hero, cpv(0, -HERO_HEIGHT / 2.0)), 76, 'u', 130);
+    for (int i = world->count - 1; i >= 0; i--) {
+        doors_draw(frame, &world->rooms[i]);
+        items_draw(frame, &world->rooms[i]);
+    }
+    for (int i = 0; i < world->count; i++)
+        traps_draw(frame, &world->rooms[i]);
+    hero_draw(frame, &scene->hero, false);
+    light_dusk(frame, scene->camera.lit);
+}
+
+void scene_draw(Scene *scene, float fraction) {
+    SDL_Point size = screen_fit(&scene->screen);
+    bool resized = size.x != scene->camera.size.x || size.y != scene->camera.size.y;
+    scene->camera.size = size;
+    if (resized && scene->world.count)
+        camera_cut(&scene->camera, &scene->world.rooms[0], &scene->hero);
+    Frame frame = {.atlas = &scene->atlas,
+                   .world = &scene->world,
+                   .options = scene->options,
+                   .fraction = cpfclamp01(fraction)};
+    frame.time = scene->clock + frame.fraction;
+    frame.hero = cpvlerp(scene->hero.feet_before, scene->hero.feet, frame.fraction);
+    frame.view = scene->view =
+        camera_view(&scene->camera, &scene->hero, frame.fraction, scene->clock);
+    screen_begin(&scene->screen, &frame);
+    terrain_draw(&frame, &scene->rock, scene->screen.tiles);
+    if (!scene->options.high_contrast)
+        decor_draw(&frame);
+    if (scene->world.count)
+        draw_rooms(scene, &frame);
+    screen_present(&scene->screen, &frame);
+}
+
+int scene_scale(const Scene *scene) {
+    return screen_scale(&scene->screen);
+}
+
+SDL_Point scene_to_screen(const Scene *scene, int x, int y) {
+    cpVect point = room_point(&scene->world.rooms[0], x, y);
+    int scale = scene_scale(scene);
+    return (SDL_Point){pixel_of((point.x - scene->view.x) * scale),
+                       pixel_of((point.y - scene->view.y) * scale)};
+}
+
+static Image icon_sprite(const Scene *scene, SceneIcon icon) {
+    return atlas_frame(&scene->atlas, icon == ICON_LOGO ? SPRITE_LOGO : SPRITE_ICON, (int)icon);
+}
+
+SDL_Point scene_icon_size(const Scene *scene, SceneIcon icon) {
+    SDL_Rect place = icon_sprite(scene, icon).place;
+    return (SDL_Point){place.w, place.h};
+}
+
+void scene_draw_icon(Scene *scene, SceneIcon icon, int x, int y, int scale) {
+    Image sprite = icon_sprite(scene, icon);
+    screen_draw_sprite(&scene->screen, &scene->atlas, sprite,
+                       (SDL_Rect){x, y, sprite.place.w * scale, sprite.place.h * scale});
+}

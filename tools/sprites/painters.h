@@ -1,0 +1,9 @@
+// The sprites that are computed: round, waving, large or repeating things.
+#pragma once
+
+#include "sprites/brush.h"
+
+void paint_stone(Studio *studio);     // each theme's rock pattern, cap and drape
+void paint_backdrops(Studio *studio); // each theme's parallax layers
+void paint_shapes(Studio *studio);    // saw, blast, flags, arch
+void paint_logo(Studio *studio);      // from the letters that the logo's source holds
