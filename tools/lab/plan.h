@@ -1,4 +1,4 @@
-// Draws a level as a designer's plan. Its colours are those that `import` reads.
+// Draws a level as a designer's plan, in shades of the paints that `import` reads.
 #pragma once
 
 #include "lab/canvas.h"
