@@ -181,7 +181,7 @@ static void ice(Layer *layer, int number) {
 }
 
 static void toadstool_cap(Layer *layer, double x, double y, double radius) {
-    Colour glow = colour_mix(step(layer, 2), layer->accent, 50);
+    Colour glow = colour_mix(step(layer, 3), layer->accent, 64);
     brush_oval(layer->picture, x, y + 1, radius * 0.94, radius * 0.17, step(layer, -1));
     for (int dx = (int)-radius; dx <= radius; dx++) {
         double along = dx / radius, dome = sqrt(1 - along * along);
@@ -189,8 +189,9 @@ static void toadstool_cap(Layer *layer, double x, double y, double radius) {
         for (int row = top; row <= lip; row++) {
             double light = (lip - row) / (radius * 0.4) - along * 0.6;
             brush_dot(layer->picture, (int)x + dx, row,
-                      row == lip ? glow
-                                 : step(layer, int_clamp(brush_dither(light, dx, row), 0, 2)));
+                      row == lip
+                          ? glow
+                          : step(layer, 1 + int_clamp(brush_dither(light * 1.5, dx, row), 0, 3)));
         }
         if (int_wrap(dx, 9) == 0 && fabs(along) > 0.3) {
             int length = (int)(roll(layer, 0.15, 0.8) * radius);
@@ -236,11 +237,11 @@ void paint_backdrops(Studio *studio) {
     } looks[THEMES] = {{'d', 'E', 'h', tree},
                        {'p', 'z', 'y', ruin},
                        {'i', 'j', 'C', ice},
-                       {'K', 'Z', 'Q', toadstool}};
+                       {'i', 'Z', 'Q', toadstool}};
     static const struct {
         int tone, count;
         double size;
-    } depths[BACKDROP_LAYERS] = {{9, 7, 0.36}, {6, 4, 0.62}, {3, 2, 1}};
+    } depths[BACKDROP_LAYERS] = {{9, 9, 0.36}, {6, 5, 0.62}, {3, 2, 1}};
     for (int i = 0; i < THEMES * BACKDROP_LAYERS; i++) {
         int theme = i / BACKDROP_LAYERS, depth = i % BACKDROP_LAYERS;
         Layer layer = {studio_next(studio, SPRITE_BACKDROP),

@@ -17,8 +17,8 @@ typedef struct {
 static const Masonry MASONRY[THEMES] = {
     [THEME_HOLLOW] = {"abBtT", 15, 21, 0, 2, "egGh", 45},
     [THEME_RUINS] = {"bBtTu", 0, 0, 0, 1, "tTuw", 0},
-    [THEME_FROST] = {"iIjJc", 11, 22, 0.55, 0, "JcCw", 0},
-    [THEME_GROTTO] = {"pPvVm", 18, 18, -0.2, 3, "eEqQ", 25},
+    [THEME_FROST] = {"NsSlw", 11, 22, 0.55, 0, "JcCw", 0},
+    [THEME_GROTTO] = {"PvVmM", 18, 18, -0.2, 3, "eEqQ", 25},
 };
 
 // Labels each pixel with the nearest of a jittered grid of points.
@@ -80,7 +80,7 @@ static void open_gaps(Arena *arena, Picture labels, int rounding) {
 // Lit from above and a little from the left.
 static int stone_tone(Picture labels, int x, int y) {
     Colour own = brush_get(labels, x, y);
-    int tone = hash_add(3, own) % 4 ? 2 : 1;
+    int tone = hash_add(3, own) % 5 ? 2 : 1;
     double grain = brush_noise(labels, (int)own, x, y, 48, 80);
     if (brush_get(labels, x, y + 1) != own || brush_get(labels, x + 1, y) != own)
         return tone - 1;

@@ -36,13 +36,14 @@ static void draw_spot(const Frame *frame, Cell cell, int spot, bool hangs) {
     cpVect root = cpv(x, (cell.y + !hangs) * SCENE_CELL);
     bool flipped = hash >> 10 & 1U;
     if (hangs) {
-        kind = spot ? 1 + kind % (HANGINGS_PER_THEME - 1) : kind % HANGINGS_PER_THEME;
+        kind = spot ? 1 + kind % (HANGINGS_PER_THEME - 1) : kind % 2 * 2;
         draw_rooted(frame,
                     atlas_frame(frame->atlas, SPRITE_HANGING, theme * HANGINGS_PER_THEME + kind),
                     root, true, lean(frame, root, SCENE_CELL) * 0.6, flipped);
         return;
     }
-    kind %= spot ? BENDING_PLANTS : PLANTS_PER_THEME;
+    // The first kinds are the tall ones: a cell's second spot gets a low one.
+    kind = spot ? 1 + kind % (BENDING_PLANTS - 1) : kind % PLANTS_PER_THEME;
     if (theme == THEME_GROTTO && spot == 0)
         light_glow(frame, cpvadd(root, cpv(0, -8)), 22, "mQ"[kind % (PLANTS_PER_THEME - 1) > 0],
                    150);
@@ -67,7 +68,8 @@ static void draw_motes(const Frame *frame) {
             if (world_solid(frame->world, world_cell(at.x), world_cell(at.y)))
                 continue;
             int shine = (int)(120 + 100 * sin(turn * 1.9)), size = hash % 5 ? 1 : 2;
-            light_glow(frame, at, 7, look->mote, shine);
+            if (look->drift_y < 0) // what rises, glows
+                light_glow(frame, at, 7, look->mote, shine);
             image_fill(frame->canvas, (SDL_Rect){pixel_of(at.x), pixel_of(at.y), size, size},
                        frame_colour(frame, look->mote, shine));
         }

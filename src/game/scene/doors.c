@@ -181,5 +181,5 @@ void doors_draw(const Frame *frame, const Room *room) {
 cpVect doors_gate_middle(const Room *room) {
     Door door = door_at(NULL, room, room->level.start);
     return rect_middle(door.side == SIDE_NONE ? door.cell
-                                              : door_rect(&door, SCENE_CELL, 0, 0, SCENE_CELL));
+                                              : door_rect(&door, SCENE_CELL - 2, 0, 2, SCENE_CELL));
 }

@@ -11,7 +11,7 @@ enum {
     LONG_AGO = 1 << 20, // ticks
 };
 static const double STRIDE_RATE = 0.28; // frames a tick
-static const double KNOT_SPACING = 2.3; // pixels
+static const double KNOT_SPACING = 2.1; // pixels
 
 typedef struct {
     Sprite body;
@@ -36,9 +36,9 @@ static void trail_scarf(Hero *hero, int clock) {
         if (i == 0) {
             hero->scarf[i] = neck_of(hero);
         } else {
-            double flutter = sin(clock * 0.3 - i * 1.1) * (0.08 + 0.22 * fabs(hero->velocity.x)) +
+            double flutter = sin(clock * 0.42 - i * 0.9) * (0.05 + 0.6 * fabs(hero->velocity.x)) +
                              0.2 * sin(clock * 0.05 - i * 0.6);
-            cpVect pulled = cpvadd(was, cpv(-0.42 * hero->player.facing, 0.3 + flutter));
+            cpVect pulled = cpvadd(was, cpv(-0.3 * hero->player.facing, 0.42 + flutter));
             hero->scarf[i] = cpvadd(hero->scarf[i - 1],
                                     cpvclamp(cpvsub(pulled, hero->scarf[i - 1]), KNOT_SPACING));
         }
@@ -128,8 +128,8 @@ static void draw_scarf(const Frame *frame, const Hero *hero) {
         for (int i = SCARF_KNOTS - 1; i > 0; i--) {
             cpVect from = cpvlerp(hero->scarf_before[i], hero->scarf[i], frame->fraction);
             cpVect to = cpvlerp(hero->scarf_before[i - 1], hero->scarf[i - 1], frame->fraction);
-            image_line(frame->canvas, from, to, pass ? 2 : 4,
-                       frame_colour(frame, (char)(pass ? "rRRRwR"[i] : 'k'), FULL));
+            image_line(frame->canvas, from, to, (pass ? 2 : 4) + (i > 2),
+                       frame_colour(frame, (char)(pass ? "rrRRRRR"[i] : 'k'), FULL));
         }
     }
 }

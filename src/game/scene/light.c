@@ -33,10 +33,10 @@ void light_glow(const Frame *frame, cpVect middle, int radius, char letter, int 
 
 // The share of light left at a coordinate, along one axis.
 static uint32_t daylight(double at, double low, double high, int view_start, int view_size) {
-    const double reach = 44, inset = 10, dusk = 0.56, vignette = 0.2;
+    const double reach = 72, inset = 22, dusk = 0.5, vignette = 0.12;
     double out = cpfclamp01((fmax(low - at, at - high) + inset) / reach);
     double edge = fmin(fabs(2 * (at - view_start) / view_size - 1), 1);
-    return (uint32_t)(FULL * (1 - dusk * out * out * (3 - 2 * out)) *
+    return (uint32_t)((FULL - 1) * (1 - dusk * out * out * (3 - 2 * out)) *
                       (1 - vignette * edge * edge * edge));
 }
 
@@ -54,7 +54,8 @@ void light_dusk(const Frame *frame, cpBB lit) {
             for (int i = 0; i < width / QUAD; i++) {
                 Quad column = ((Quad *)columns)[i],
                      darker = (Quad)((QuadInts)column < (QuadInts)row);
-                pixels[i] = quad_fade(pixels[i], (column & darker) | (row & ~darker));
+                Quad least = (column & darker) | (row & ~darker), both = quad_fade(column, row);
+                pixels[i] = quad_fade(pixels[i], (least + both) / 2);
             }
         }
     }

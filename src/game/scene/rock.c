@@ -98,11 +98,11 @@ static int stone_shade(const RockKey *key, int x, int y, int stone) {
     if (solid(key, 0, 0)) {
         static const int shades[] = {0, 0, 70, 135, 180};
         int band = (depth + chance / 2) / 7;
-        return band < COUNT_OF(shades) ? shades[band] : 208 + chance * 2;
+        return band < COUNT_OF(shades) ? shades[band] : 196 + chance * 2;
     }
     double u = (double)key->cell.x * SCENE_CELL + x, v = (double)key->cell.y * SCENE_CELL + y;
     double patch = sin(u * 0.021 + 2 * sin(v * 0.017)) + sin(v * 0.026 + 2 * sin(u * 0.013));
-    return depth + chance < fmin(14 + patch * 16, 40) ? 212 + chance : FULL;
+    return depth + chance / 3 < fmin(6 + patch * 17, 36) ? 212 + chance : FULL;
 }
 
 typedef struct {
@@ -194,7 +194,7 @@ static void paint_fossil(const Rock *rock, const RockKey *key, Image tile) {
                tile.place.y + (int)(hash >> 28),
                (Style){.flip_x = hash >> 4 & 1U,
                        .tint = atlas_colour(rock->atlas, THEME_LOOKS[key->theme].deep),
-                       .tinted = 196});
+                       .tinted = 186});
 }
 
 void rock_paint(const Rock *rock, const RockKey *key, Image tile) {

@@ -3,6 +3,7 @@
 #include "game/scene/camera.h"
 #include "game/scene/decor.h"
 #include "game/scene/doors.h"
+#include "game/scene/effects.h"
 #include "game/scene/items.h"
 #include "game/scene/light.h"
 #include "game/scene/screen.h"
@@ -19,6 +20,7 @@ struct Scene {
     World world;
     Hero hero;
     Camera camera;
+    Effects effects;
     int clock;     // ticks
     SDL_Rect view; // of the last frame
 };
@@ -40,6 +42,7 @@ Scene *scene_open(SDL_Renderer *renderer, Error *error) {
 void scene_close(Scene *scene) {
     if (!scene)
         return;
+    effects_clear(&scene->effects);
     world_free(&scene->world);
     screen_free(&scene->screen);
     Arena arena = scene->arena;
@@ -48,6 +51,10 @@ void scene_close(Scene *scene) {
 
 void scene_set_options(Scene *scene, SceneOptions options) {
     scene->options = options;
+    if (options.no_effects)
+        effects_clear(&scene->effects);
+    if (options.no_effects || options.no_shake)
+        scene->camera.shake = 0;
 }
 
 void scene_forget_textures(Scene *scene) {
@@ -72,6 +79,7 @@ void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim) {
     if (fresh) {
         scene->camera = (Camera){.size = screen_fit(&scene->screen)};
         camera_cut(&scene->camera, present, &scene->hero);
+        effects_clear(&scene->effects);
     }
 }
 
@@ -87,18 +95,28 @@ void scene_tick(Scene *scene, const Sim *sim, unsigned events) {
         hero_place(&scene->hero, player, feet_in(room));
     hero_tick(&scene->hero, player, feet_in(room), events, scene->clock);
     camera_tick(&scene->camera, room, &scene->hero);
+    if (scene->options.no_effects)
+        return;
+    double shake =
+        effects_tick(&scene->effects, &scene->world, &scene->hero, &scene->camera, events);
+    if (!scene->options.no_shake)
+        scene->camera.shake = fmax(scene->camera.shake, shake);
 }
 
 static void draw_rooms(Scene *scene, const Frame *frame) {
     const World *world = &scene->world;
     light_glow(frame, cpvadd(frame->hero, cpv(0, -HERO_HEIGHT / 2.0)), 76, 'u', 130);
+    if (!scene->options.high_contrast)
+        bodies_draw(frame, &scene->effects.bodies, true);
     for (int i = world->count - 1; i >= 0; i--) {
         doors_draw(frame, &world->rooms[i]);
         items_draw(frame, &world->rooms[i]);
     }
     for (int i = 0; i < world->count; i++)
         traps_draw(frame, &world->rooms[i]);
-    hero_draw(frame, &scene->hero, false);
+    bodies_draw(frame, &scene->effects.bodies, false);
+    particles_draw(frame, &scene->effects.particles);
+    hero_draw(frame, &scene->hero, !scene->options.no_effects);
     light_dusk(frame, scene->camera.lit);
 }
 

@@ -17,7 +17,7 @@ typedef struct {
 
 static const Theme THEME_LOOKS[THEMES] = {
     [THEME_HOLLOW] = {'K', 'T', 'D', 'y', 'u', 'h', 0.05, -0.03, 72, 55, 45},
-    [THEME_RUINS] = {'a', 'u', 'P', 'o', 'u', 'u', 0.22, 0.04, 64, 32, 24},
-    [THEME_FROST] = {'K', 'C', 'I', 'y', 'w', 'w', -0.16, 0.34, 40, 36, 30},
-    [THEME_GROTTO] = {'K', 'M', 'p', 'Q', 'l', 'Q', 0.02, -0.12, 56, 55, 42},
+    [THEME_RUINS] = {'a', 'u', 'n', 'y', 'u', 'u', 0.22, 0.04, 64, 32, 24},
+    [THEME_FROST] = {'i', 'C', 'I', 'y', 'w', 'w', -0.16, 0.34, 40, 36, 30},
+    [THEME_GROTTO] = {'K', 'M', 'i', 'Q', 'l', 'Q', 0.02, -0.12, 56, 55, 42},
 };

@@ -6,7 +6,7 @@
 enum {
     RETREAT_TICKS = 4, // for spikes and jaws to draw back
     SLAM_TICKS = 5,    // the last of a warning, in which jaws close
-    SPIKE_PEEK = 3,    // pixels that show at rest
+    SPIKE_PEEK = 4,    // pixels that show at rest
     JAW_PEEK = 5,
 };
 
@@ -106,19 +106,20 @@ static void draw_spikes(const Drawing *drawing) {
 }
 
 static void draw_lightning(const Drawing *drawing) {
-    enum { STRIDE = 4, ARCS = 3 };
+    enum { STRIDE = 5, ARCS = 2 };
     const Frame *frame = drawing->frame;
     SDL_Rect hazard = drawing->hazard;
     Image within = image_clip(frame->canvas, hazard);
     int beat = frame->options.no_flash ? 0 : drawing->pose.elapsed / 3;
-    image_fill(within, hazard, frame_colour(frame, 'c', 50));
+    image_fill(within, hazard, frame_colour(frame, 'J', 40));
     for (int arc = 0; arc < ARCS; arc++) {
         cpVect from = cpvzero;
         for (int y = 0; y <= hazard.h; y += STRIDE) {
-            int x = 1 + arc * (hazard.w - 8) / (ARCS - 1) + (int)(world_hash(y, beat, arc) % 7);
+            int inset = 1 + (y / STRIDE + beat) % 2 * 3 + (int)(world_hash(y, beat, arc) % 3),
+                x = arc ? hazard.w - inset : inset;
             cpVect to = cpv(hazard.x + x, hazard.y + y);
             if (y > 0) {
-                image_line(within, from, to, 3, frame_colour(frame, 'J', 130));
+                image_line(within, from, to, 3, frame_colour(frame, 'c', 150));
                 image_line(within, from, to, 1, frame_colour(frame, 'w', FULL));
             }
             from = to;
