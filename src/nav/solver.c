@@ -104,9 +104,9 @@ static SearchOutcome search_whole(Arena *arena, const Solver *solver, const Sear
     Script keys = {0};
     SearchResult result = search_run(&solver->nav->scratch, search, from, arena, &keys);
     solution->states += result.states;
+    int to_go = int_min(field_estimate(&solver->field, &result.end.player), FIELD_SEALED);
     if (result.outcome == SEARCH_FOUND ||
-        field_estimate(&solver->field, &result.end.player) <=
-            field_estimate(&solver->field, &solution->end.player)) {
+        to_go <= field_estimate(&solver->field, &solution->end.player)) {
         solution->keys = keys;
         solution->end = result.end;
         solution->leg_count = 0;
