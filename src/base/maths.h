@@ -27,14 +27,15 @@ static inline int int_wrap(int value, int divisor) {
     return rest < 0 ? rest + divisor : rest;
 }
 
-static inline int64_t int_lcm(int64_t a, int64_t b) {
-    int64_t divisor = a;
-    for (int64_t rest = b; rest;) {
-        int64_t next = divisor % rest;
-        divisor = rest;
-        rest = next;
-    }
-    return a / divisor * b;
+// Of two positive numbers.
+static inline int int_gcd(int a, int b) {
+    for (int rest; (rest = a % b); b = rest)
+        a = b;
+    return b;
+}
+
+static inline int64_t int_lcm(int a, int b) {
+    return (int64_t)(a / int_gcd(a, b)) * b;
 }
 
 // Folds a value into a hash (the SplitMix64 finaliser). Recordings store its results: it is fixed.

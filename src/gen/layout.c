@@ -43,8 +43,12 @@ static bool has(const Cells *cells, Cell cell) {
     return cell.x >= 0 && cell.y >= 0 && (cells->rows[cell.y] >> cell.x & 1);
 }
 
+static uint32_t bit_of(Cell cell) {
+    return 1U << ((unsigned)cell.x % 32);
+}
+
 static void put(Cells *cells, Cell cell) {
-    cells->rows[cell.y] |= 1U << cell.x;
+    cells->rows[cell.y] |= bit_of(cell);
 }
 
 static bool empty(const Cells *cells) {
@@ -133,7 +137,7 @@ static void place(Path *path, const Piece *piece, Cell corner, Cells *fresh) {
                 continue;
             put(&path->connections, cell);
             put(fresh, cell);
-            path->exits_left.rows[cell.y] &= ~(1U << cell.x);
+            path->exits_left.rows[cell.y] &= ~bit_of(cell);
         }
     }
 }

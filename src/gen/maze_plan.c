@@ -11,7 +11,7 @@ int maze_neighbour(const MazePlan *plan, int room, Side side) {
                : -1;
 }
 
-static int connect(MazePlan *plan, int room, Side side) {
+static int join(MazePlan *plan, int room, Side side) {
     int next = maze_neighbour(plan, room, side);
     plan->sides[room] |= (uint8_t)(1U << side);
     plan->sides[next] |= (uint8_t)(1U << side_opposite(side));
@@ -64,7 +64,7 @@ static void lay_way(Arena *arena, MazePlan *plan, int length, Rng *rng) {
     for (int i = 1; i < found; i++)
         for (Side side = 0; side < SIDE_NONE; side++)
             if (maze_neighbour(plan, way[i - 1], side) == way[i])
-                plan->exit = connect(plan, way[i - 1], side);
+                plan->exit = join(plan, way[i - 1], side);
     plan->start = way[0];
 }
 
@@ -81,7 +81,7 @@ static void grow_branches(Arena *arena, MazePlan *plan, int branching, Rng *rng)
         if (side == SIDE_NONE)
             growing[i] = growing[--active];
         else
-            growing[active++] = connect(plan, growing[i], side);
+            growing[active++] = join(plan, growing[i], side);
     }
 }
 
@@ -91,7 +91,7 @@ static void add_loops(MazePlan *plan, int loops, Rng *rng) {
         int room = n / 2, next = maze_neighbour(plan, room, side);
         if (next >= 0 && plan->sides[room] && plan->sides[next] && room != plan->exit &&
             next != plan->exit && rng_percent(rng, loops))
-            connect(plan, room, side);
+            join(plan, room, side);
     }
 }
 
@@ -103,9 +103,9 @@ static void lay_line(MazePlan *plan, Rng *rng) {
     for (int column = 0; column < plan->columns; column++) {
         int row = plan->columns == 1 ? plan->rows - 1 : rng_below(rng, plan->rows);
         while (room / plan->columns != row)
-            room = connect(plan, room, room / plan->columns < row ? SIDE_BOTTOM : SIDE_TOP);
+            room = join(plan, room, room / plan->columns < row ? SIDE_BOTTOM : SIDE_TOP);
         if (column + 1 < plan->columns)
-            room = connect(plan, room, SIDE_RIGHT);
+            room = join(plan, room, SIDE_RIGHT);
     }
     plan->exit = room;
 }

@@ -45,14 +45,14 @@ static int paint_of(const uint8_t *pixel) {
 
 // The largest size of square blocks of one colour that make up the whole picture.
 static int block_size(const uint8_t *pixels, int width, int height) {
-    int size = (int)((int64_t)width * height / int_lcm(width, height));
+    int size = int_max(int_gcd(width, height), 1);
     for (int n = 0; n < width * height && size > 1; n++) {
         const uint8_t *pixel = pixels + 4 * n;
         int x = n % width, y = n / width;
         if (x % size && memcmp(pixel, pixel - 4, 4) != 0)
-            size = (int)((int64_t)size * x / int_lcm(size, x));
+            size = int_gcd(x, size);
         if (y % size && memcmp(pixel, pixel - 4 * width, 4) != 0)
-            size = (int)((int64_t)size * y / int_lcm(size, y));
+            size = int_gcd(y, size);
     }
     return size;
 }
