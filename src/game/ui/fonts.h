@@ -1,0 +1,33 @@
+// Text as textures, rendered by SDL2_ttf at the size at which it is shown and kept for the next
+// frame. The font is Lato, from the system's font folders; without it, another sans-serif there.
+#pragma once
+
+#include "base/arena.h"
+#include "base/error.h"
+
+#include <SDL.h>
+
+typedef struct Fonts Fonts;
+
+typedef enum { FACE_REGULAR, FACE_BOLD, FACE_BLACK, FACES } Face;
+
+typedef struct {
+    Face face;
+    int size;  // pixels
+    int limit; // the most pixels across, or 0
+    bool wrap; // at the limit the text goes on below; otherwise it ends in an ellipsis
+} Lettering;
+
+// White, to be tinted. The texture is NULL for empty text, and good until the next call.
+typedef struct {
+    SDL_Texture *texture;
+    int width, height;
+} Label;
+
+Fonts *fonts_open(Arena *arena, SDL_Renderer *renderer, Error *error);
+void fonts_close(Fonts *fonts); // NULL is allowed
+
+Label fonts_label(Fonts *fonts, Lettering lettering, const char *text);
+
+// Drops all that is kept: after a resize, or when the renderer has lost its textures.
+void fonts_forget(Fonts *fonts);
