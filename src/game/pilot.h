@@ -1,0 +1,21 @@
+// Plays in a person's place with the solver's keys, for --autoplay. It solves each room from where
+// the player came in; where it finds no way, it gives up the life and solves from the door.
+#pragma once
+
+#include "nav/solver.h"
+#include "run/play.h"
+
+typedef struct {
+    Nav nav;
+    Arena arena; // lasts as long as a plan
+    Solution plan;
+    int cursor;
+    int room_count, deaths; // of the Play, when the plan was made
+    bool gave_up;           // the last plan failed
+} Pilot;
+
+void pilot_open(Pilot *pilot);
+void pilot_close(Pilot *pilot);
+
+// The keys of the play's next tick. False where it finds no way even from the door.
+bool pilot_keys(Pilot *pilot, const Play *play, Keys *keys);

@@ -1,0 +1,27 @@
+// The frame that menu screens share: a panel over the dimmed world, with a heading above and
+// the keys that work it below.
+#pragma once
+
+#include "game/app.h"
+#include "game/ui/menu.h"
+
+// Draws the frame round a body of this size, and returns the body's place. `aside`, which may be
+// NULL, goes at the right of the heading.
+SDL_FRect page_draw(App *app, const char *heading, const char *aside, float width, float height);
+
+// Under the body: what confirming and going back do. Either may be NULL.
+// Returns the x at which more prompts may follow, at page_footer.
+float page_prompts(const App *app, SDL_FRect body, const char *confirm, const char *back);
+float page_footer(SDL_FRect body);
+
+// A band along the bottom of the screen, for prompts over the world. Returns it as a body.
+SDL_FRect page_strip(const App *app);
+
+// A whole page for a menu, with the selected row's hint under it.
+void page_menu(App *app, const char *heading, const char *aside, Menu *menu, float width);
+
+// A prompt for an action of play, by its first control on the device in use.
+float page_action_prompt(const App *app, float x, float y, Action action, const char *meaning);
+
+// Closes the top screen on going back, confirming, a click, or the action that opened it.
+void page_dismiss(App *app, const Press *press, Action opener);

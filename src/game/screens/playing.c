@@ -1,0 +1,175 @@
+// Play itself: the player's keys, or the solver's, into a session at the fixed step.
+#include "game/pilot.h"
+#include "game/screens/page.h"
+#include "game/screens/screens.h"
+#include "game/views/hud.h"
+#include "game/views/overlay.h"
+
+enum { LINGER_TICKS = 36, PROMPT_TICKS = 6 * TICKS_PER_SECOND };
+
+typedef struct {
+    Session session;
+    Overlay overlay;
+    Pilot pilot;  // open under --autoplay
+    int lingered; // ticks since the level ended
+    bool paused;
+    Error broken; // why the level file cannot be reloaded, or ""
+} Playing;
+
+static void suspend(App *app, Playing *playing) {
+    playing->paused = true;
+    session_pause(&playing->session, app, true);
+}
+
+static void pause_play(App *app, Playing *playing, const char *why) {
+    suspend(app, playing);
+    pause_open(app, &playing->session, why);
+}
+
+static void on_press(App *app, void *self, const Press *press) {
+    Playing *playing = self;
+    const Session *session = &playing->session;
+    bool escape = press->device == DEVICE_KEYBOARD && press->control == SDL_SCANCODE_ESCAPE;
+    overlay_press(&playing->overlay, press);
+    if (press->action == ACTION_PAUSE || (escape && !press->repeat)) {
+        pause_play(app, playing, NULL);
+    } else if (press->action == ACTION_MAP && session->stage.rooms > 1) {
+        suspend(app, playing);
+        maze_map_open(app, &session->stage);
+    } else if (press->action == ACTION_DIRECTOR && run_director(session->run) &&
+               !play_level_over(session->play)) {
+        suspend(app, playing);
+        director_view_open(app, run_director(session->run));
+    }
+}
+
+static void on_alert(App *app, void *self, Alert alert) {
+    Playing *playing = self;
+    if (alert == ALERT_PAD_LOST)
+        session_note(&playing->session, app, "gamepad", "lost");
+    else
+        session_note(&playing->session, app, "focus", alert == ALERT_FOCUS_LOST ? "lost" : "back");
+    if (alert != ALERT_FOCUS_BACK && app->top->self == self && !app->launch.autoplay)
+        pause_play(app, playing, alert == ALERT_PAD_LOST ? "The gamepad was unplugged" : NULL);
+}
+
+static void on_resume(App *app, void *self) {
+    Playing *playing = self;
+    if (playing->paused)
+        session_pause(&playing->session, app, false);
+    playing->paused = false;
+    input_settle(&app->input);
+}
+
+static void reload(App *app, Playing *playing) {
+    Error error;
+    Reload reload = run_reload(playing->session.run, &error);
+    if (reload == RELOAD_DONE) {
+        playing->broken.text[0] = '\0';
+        stage_sync(&playing->session.stage, app);
+    } else if (reload == RELOAD_BROKEN) {
+        playing->broken = error;
+        fprintf(stderr, "foothold: %s\n", error.text);
+    }
+}
+
+static void tick(App *app, Playing *playing) {
+    Session *session = &playing->session;
+    if (!play_level_over(session->play)) {
+        playing->lingered = 0;
+        session_step(session, app, input_tick(&app->input));
+    } else if (playing->lingered++ < LINGER_TICKS) {
+        stage_linger(&session->stage, app);
+    } else {
+        summary_open(app, session);
+    }
+}
+
+static void autoplay(App *app, Playing *playing) {
+    Session *session = &playing->session;
+    const Play *play = session->play;
+    Keys keys;
+    if (play->room_count + play_level_over(play) > app->launch.autoplay) {
+        app_pop(app);
+    } else if (play_level_over(play)) {
+        session_next_level(session, app);
+    } else if (pilot_keys(&playing->pilot, play, &keys)) {
+        session_step(session, app, keys);
+    } else {
+        app_complain(app, "the solver finds no way through this room");
+        app->status = EXIT_ANSWER_NO;
+        app_pop(app);
+    }
+}
+
+static Pace update(App *app, void *self, double seconds) {
+    Playing *playing = self;
+    if (playing->session.play->settings.mode == MODE_LEVEL)
+        reload(app, playing);
+    int ticks = app->launch.hurry ? app->launch.hurry
+                                  : stepper_advance(&playing->session.stage.stepper, seconds,
+                                                    app->settings.speed);
+    for (int i = 0; i < ticks && app->top && app->top->self == self; i++)
+        (app->launch.autoplay ? autoplay : tick)(app, playing);
+    return PACE_FULL;
+}
+
+static void backdrop(App *app, void *self) {
+    const Session *session = &((Playing *)self)->session;
+    stage_draw(&session->stage, app);
+}
+
+// A reminder of the keys, for the first seconds of a run.
+static void draw_prompts(const App *app, const Session *session) {
+    SDL_FRect strip = page_strip(app);
+    float x = strip.x, y = page_footer(strip);
+    x = page_action_prompt(app, x, y, ACTION_LEFT, "") - 24;
+    x = page_action_prompt(app, x, y, ACTION_RIGHT, "Run");
+    x = page_action_prompt(app, x, y, ACTION_JUMP, "Jump");
+    x = page_action_prompt(app, x, y, ACTION_DOWN, "Let go");
+    x = page_action_prompt(app, x, y, ACTION_PAUSE, "Pause");
+    if (session->stage.rooms > 1)
+        page_action_prompt(app, x, y, ACTION_MAP, "Map");
+    if (run_director(session->run))
+        page_action_prompt(app, x, y, ACTION_DIRECTOR, "Director");
+}
+
+static void draw(App *app, void *self) {
+    Playing *playing = self;
+    const Session *session = &playing->session;
+    char heading[HUD_HEADING_SIZE];
+    overlay_draw(&playing->overlay, app, session->play);
+    hud_draw(app, &session->stage, session_heading(session, heading, sizeof heading));
+    if (session->play->tick < PROMPT_TICKS && session->course < COURSE_TUTORIAL &&
+        !app->launch.autoplay)
+        draw_prompts(app, session);
+    if (playing->broken.text[0])
+        ui_warning(&app->ui, app->ui.height - 170, playing->broken.text);
+}
+
+static void on_close(App *app, void *self) {
+    Playing *playing = self;
+    if (app->launch.autoplay)
+        pilot_close(&playing->pilot);
+    overlay_close(&playing->overlay);
+    session_close(&playing->session, app);
+}
+
+static const ScreenKind PLAYING = {
+    "Play",       sizeof(Playing),     .press = on_press, .update = update,  .backdrop = backdrop,
+    .draw = draw, .resume = on_resume, .alert = on_alert, .close = on_close,
+};
+
+void playing_open(App *app, Run *run, Course course) {
+    if (!run)
+        return;
+    Playing *playing = app_push(app, &PLAYING);
+    session_open(&playing->session, app, run, course);
+    if (app->launch.autoplay)
+        pilot_open(&playing->pilot);
+    input_settle(&app->input);
+}
+
+void playing_start(App *app, Course course) {
+    playing_open(app, session_open_run(app, course), course);
+}

@@ -1,0 +1,40 @@
+// The ways into each screen. Each opens its screen over the present one (see game/screen.h).
+#pragma once
+
+#include "game/session.h"
+#include "run/replay.h"
+
+void title_open(App *app);
+void title_return(App *app); // closes all above the title; with no title, that ends the program
+
+// Asks a question with two answers; `then` runs after either, but not on going back.
+typedef struct {
+    const char *name; // of the screen
+    const char *heading, *text;
+    const char *answers[2]; // the first is selected
+    void (*then)(App *app, int answer);
+} Question;
+void question_open(App *app, const Question *question);
+
+void tutorials_open(App *app);
+void tutorials_offer(App *app); // to a profile that has never been saved
+void options_open(App *app);
+void controls_open(App *app);
+void profiles_open(App *app);
+void profiles_choose(App *app, const char *name); // and goes back to the title
+void naming_open(App *app);
+void replays_open(App *app);
+
+// Fails on a recording that ends or breaks before its first room.
+Replay *viewer_load(const char *path, Error *error);
+void viewer_open(App *app, Replay *replay);                             // takes over the replay
+const char *viewer_name(const Replay *replay, char *text, size_t size); // such as "Maze"
+
+void playing_open(App *app, Run *run, Course course); // takes over the run; NULL does nothing
+void playing_start(App *app, Course course);
+
+// These lie over the session's play.
+void pause_open(App *app, Session *session, const char *why); // `why` may be NULL
+void summary_open(App *app, Session *session);
+void maze_map_open(App *app, const Stage *stage);
+void director_view_open(App *app, const Director *director); // not between levels
