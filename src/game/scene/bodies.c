@@ -236,7 +236,7 @@ static void draw_piece(const Frame *frame, const Thing *thing, const Piece *piec
                        thing->life ? FULL * int_max(FADE_TICKS - thing->life, 0) / FADE_TICKS : 0};
     if (piece->sprite == SPRITE_LAMP) {
         char colour = THEME_LOOKS[world_theme(frame->world, thing->home.x, thing->home.y)].lamp;
-        light_glow(frame, at, 64, colour, 200 + (int)(14 * sin(frame->time * 0.11 + at.x)));
+        light_glow(frame, at, 68, colour, 236 + (int)(14 * sin(frame->time * 0.11 + at.x)));
         light_glow(frame, at, 14, 'Y', FULL);
     }
     // A ragdoll greys once the player is back, so that the two are never confused.
@@ -251,8 +251,8 @@ static void draw_piece(const Frame *frame, const Thing *thing, const Piece *piec
     image_warp(frame->canvas, sprite, cpTransformMult(cpTransformRigid(at, angle), centre), style);
 }
 
-void bodies_draw(const Frame *frame, const Bodies *bodies, bool furniture) {
-    for (int i = furniture ? KEPT_FREE : 0; i < (furniture ? BODIES_MAX_THINGS : KEPT_FREE); i++)
+void bodies_draw(const Frame *frame, const Bodies *bodies) {
+    for (int i = (frame->options.high_contrast ? KEPT_FREE : BODIES_MAX_THINGS) - 1; i >= 0; i--)
         for (int n = 0; n < bodies->things[i].count; n++)
             draw_piece(frame, &bodies->things[i], &bodies->things[i].pieces[n]);
 }

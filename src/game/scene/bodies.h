@@ -41,5 +41,5 @@ void bodies_add_ragdoll(Bodies *bodies, Rng *rng, const Hero *hero, cpVect veloc
 void bodies_add_rubble(Bodies *bodies, Rng *rng, cpVect at);
 void bodies_blast(Bodies *bodies, cpVect at);
 
-// Furniture goes behind the traps and the player; ragdolls and rubble go in front of the traps.
-void bodies_draw(const Frame *frame, const Bodies *bodies, bool furniture);
+// High contrast shows no furniture.
+void bodies_draw(const Frame *frame, const Bodies *bodies);

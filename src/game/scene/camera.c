@@ -13,8 +13,8 @@ static double aim(double focus, double low, double high, double size) {
     return cpfclamp(focus, low - OVERSCAN + size / 2, high + OVERSCAN - size / 2);
 }
 
-static cpVect target(const Camera *camera, const Room *room) {
-    cpBB bounds = room_bounds(room);
+static cpVect target(const Camera *camera, const Chamber *room) {
+    cpBB bounds = chamber_bounds(room);
     return cpv(round(aim(camera->focus.x, bounds.l, bounds.r, camera->size.x)),
                round(aim(camera->focus.y, bounds.b, bounds.t, camera->size.y - SCENE_HUD_HEIGHT) -
                      SCENE_HUD_HEIGHT / 2.0));
@@ -24,11 +24,11 @@ static cpVect chest_of(const Hero *hero) {
     return cpvadd(hero->feet, cpv(0, -HERO_HEIGHT / 2.0));
 }
 
-void camera_cut(Camera *camera, const Room *room, const Hero *hero) {
+void camera_cut(Camera *camera, const Chamber *room, const Hero *hero) {
     camera->focus = chest_of(hero);
     camera->middle = camera->middle_before = target(camera, room);
     camera->velocity = cpvzero;
-    camera->lit = room_bounds(room);
+    camera->lit = chamber_bounds(room);
 }
 
 // Jumps do not move the focus; landing higher or falling does.
@@ -44,7 +44,7 @@ static void push_focus(Camera *camera, const Hero *hero) {
         focus->y = cpflerpconst(focus->y, chest.y, 2);
 }
 
-void camera_tick(Camera *camera, const Room *room, const Hero *hero) {
+void camera_tick(Camera *camera, const Chamber *room, const Hero *hero) {
     push_focus(camera, hero);
     cpVect goal = target(camera, room), away = cpvsub(goal, camera->middle);
     camera->middle_before = camera->middle;
@@ -56,7 +56,7 @@ void camera_tick(Camera *camera, const Room *room, const Hero *hero) {
         cpvadd(cpvmult(camera->velocity, 1 - 2 * STIFFNESS), cpvmult(away, STIFFNESS * STIFFNESS));
     camera->middle =
         cpvnear(goal, camera->middle, 0.05) ? goal : cpvadd(camera->middle, camera->velocity);
-    cpBB bounds = room_bounds(room), *lit = &camera->lit;
+    cpBB bounds = chamber_bounds(room), *lit = &camera->lit;
     const double ease = 0.16;
     *lit = cpBBNew(cpflerp(lit->l, bounds.l, ease), cpflerp(lit->b, bounds.b, ease),
                    cpflerp(lit->r, bounds.r, ease), cpflerp(lit->t, bounds.t, ease));

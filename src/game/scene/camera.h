@@ -13,6 +13,6 @@ typedef struct {
 } Camera;
 
 // Jumps to where the camera would come to rest.
-void camera_cut(Camera *camera, const Room *room, const Hero *hero);
-void camera_tick(Camera *camera, const Room *room, const Hero *hero);
+void camera_cut(Camera *camera, const Chamber *room, const Hero *hero);
+void camera_tick(Camera *camera, const Chamber *room, const Hero *hero);
 SDL_Rect camera_view(const Camera *camera, const Hero *hero, double fraction, int clock);

@@ -10,8 +10,8 @@ typedef struct {
     Side side;
 } Door;
 
-static Door door_at(const Frame *frame, const Room *room, Cell cell) {
-    return (Door){frame, room_rect(room, cell_box(cell)), level_door_side(&room->level, cell)};
+static Door door_at(const Frame *frame, const Chamber *room, Cell cell) {
+    return (Door){frame, chamber_rect(room, cell_box(cell)), level_door_side(&room->level, cell)};
 }
 
 static bool upright(const Door *door) {
@@ -41,7 +41,7 @@ static void door_sprite(const Door *door, Image canvas, Sprite sprite, int out, 
     image_draw(canvas, atlas_frame(door->frame->atlas, sprite, 0), rect.x, rect.y, style);
 }
 
-static void draw_lintels(const Door *door, const Room *room, Cell cell) {
+static void draw_lintels(const Door *door, const Chamber *room, Cell cell) {
     for (int far = 0; far < 2; far++) {
         Cell beside = cell_towards(cell, (Side)((upright(door) ? SIDE_TOP : SIDE_LEFT) + far));
         if (level_solid(&room->level, beside.x, beside.y))
@@ -145,10 +145,10 @@ static void draw_arch(const Door *door, bool lit) {
                 (Style){.tint = frame_colour(frame, 'K', FULL), .tinted = lit ? 0 : 160});
 }
 
-static void draw_exit(const Frame *frame, const Room *room) {
+static void draw_exit(const Frame *frame, const Chamber *room) {
     enum { FADE_TICKS = 20 };
     Door door = door_at(frame, room, room->level.exit);
-    const Room *present = &frame->world->rooms[0];
+    const Chamber *present = &frame->world->rooms[0];
     if (door.side == SIDE_NONE) {
         if (room->goal)
             draw_flag(frame, door.cell.x + SCENE_CELL / 2, door.cell.y - 6, 20, false);
@@ -166,7 +166,7 @@ static void draw_exit(const Frame *frame, const Room *room) {
         draw_finish(&door);
 }
 
-void doors_draw(const Frame *frame, const Room *room) {
+void doors_draw(const Frame *frame, const Chamber *room) {
     Door way_in = door_at(frame, room, room->level.start);
     if (way_in.side != SIDE_NONE) {
         draw_lintels(&way_in, room, room->level.start);
@@ -178,7 +178,7 @@ void doors_draw(const Frame *frame, const Room *room) {
     draw_exit(frame, room);
 }
 
-cpVect doors_gate_middle(const Room *room) {
+cpVect doors_gate_middle(const Chamber *room) {
     Door door = door_at(NULL, room, room->level.start);
     return rect_middle(door.side == SIDE_NONE ? door.cell
                                               : door_rect(&door, SCENE_CELL - 2, 0, 2, SCENE_CELL));

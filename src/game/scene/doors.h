@@ -6,7 +6,7 @@
 
 enum { GATE_TICKS = 7 }; // to shut
 
-void doors_draw(const Frame *frame, const Room *room);
+void doors_draw(const Frame *frame, const Chamber *room);
 
 // The middle of the gate's face, or of the start where that is no door.
-cpVect doors_gate_middle(const Room *room);
+cpVect doors_gate_middle(const Chamber *room);

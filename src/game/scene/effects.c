@@ -46,10 +46,10 @@ static void explode(Moment *moment, cpVect middle) {
     shake(moment, 4);
 }
 
-static void visit_trap(void *context, const Room *room, const Trap *trap, int age) {
+static void visit_trap(void *context, const Chamber *room, const Trap *trap, int age) {
     Moment *moment = context;
     TrapPose pose = trap_pose(trap, age);
-    SDL_Rect hazard = room_rect(room, trap_hazard(trap, age).box);
+    SDL_Rect hazard = chamber_rect(room, trap_hazard(trap, age).box);
     cpVect middle = rect_middle(hazard), base = cpv(middle.x, hazard.y + hazard.h - 1);
     bool strikes = pose.stage == TRAP_STRIKES, begins = strikes && pose.elapsed == 0;
     if (trap->kind == TRAP_SAW && age % 3 == 0) {
@@ -70,11 +70,11 @@ static void visit_trap(void *context, const Room *room, const Trap *trap, int ag
     }
 }
 
-static void die(Moment *moment, const Room *room, cpVect chest) {
+static void die(Moment *moment, const Chamber *room, cpVect chest) {
     const Motion *motion = &room->sim.motion;
     Hazard hazard = trap_hazard(&room->level.traps[motion->killer],
                                 motion_trap_age(motion, &room->level, motion->killer));
-    double away = chest.x < rect_middle(room_rect(room, hazard.box)).x ? -1 : 1;
+    double away = chest.x < rect_middle(chamber_rect(room, hazard.box)).x ? -1 : 1;
     bodies_add_ragdoll(&moment->effects->bodies, &moment->effects->rng, moment->hero,
                        cpv(away * 1.9, -3.4));
     sparkle(moment, chest, "wYy");
@@ -99,7 +99,7 @@ static void follow_moves(Moment *moment, unsigned events) {
         puff(moment, feet, 1, cpv(-0.3 * hero->player.facing, -0.25), cpv(0.2, 0.1));
 }
 
-static void follow_progress(Moment *moment, const Room *room, unsigned events) {
+static void follow_progress(Moment *moment, const Chamber *room, unsigned events) {
     cpVect chest = cpvadd(moment->hero->feet, cpv(0, -HERO_HEIGHT / 2.0));
     if (events & (EVENT_GEM | EVENT_CHECKPOINT))
         sparkle(moment, cpvadd(chest, cpvmult(moment->hero->velocity, 4)), "wQC");
@@ -117,7 +117,7 @@ static void follow_progress(Moment *moment, const Room *room, unsigned events) {
 
 double effects_tick(Effects *effects, const World *world, const Hero *hero, const Camera *camera,
                     unsigned events) {
-    const Room *room = &world->rooms[0];
+    const Chamber *room = &world->rooms[0];
     Moment moment = {effects, hero, {THEME_LOOKS[world->theme].dust}, 0};
     particles_tick(&effects->particles, world);
     bodies_tick(&effects->bodies, world, hero, camera->middle);

@@ -34,7 +34,7 @@ static inline void frame_stand(const Frame *frame, Sprite sprite, int number, in
 }
 
 // A room's own cells that are on the canvas, or within `margin` cells of it. It may be empty.
-static inline Area frame_cells_of(const Frame *frame, const Room *room, int margin) {
+static inline Area frame_cells_of(const Frame *frame, const Chamber *room, int margin) {
     SDL_Rect near = {frame->cells.x - room->origin.x - margin,
                      frame->cells.y - room->origin.y - margin, frame->cells.width + 2 * margin,
                      frame->cells.height + 2 * margin};

@@ -8,6 +8,8 @@ enum {
     NECK = 12, // pixels above the feet
     LANDING_TICKS = 5,
     APPEAR_TICKS = 12,
+    LINGER_TICKS = 8, // before one who is dead or has finished fades away
+
     LONG_AGO = 1 << 20, // ticks
 };
 static const double STRIDE_RATE = 0.28; // frames a tick
@@ -50,18 +52,19 @@ static int older(int ticks) {
     return int_min(ticks + 1, LONG_AGO);
 }
 
-void hero_tick(Hero *hero, const Player *player, cpVect feet, unsigned events, int clock) {
+void hero_tick(Hero *hero, const Motion *motion, cpVect feet, unsigned events, int clock) {
+    const Player *player = &motion->player;
     bool moves = !cpveql(feet, hero->feet);
     hero->stretch *= 0.8;
     if (events & EVENT_JUMP)
-        hero->stretch = 0.24;
+        hero->stretch = 0.18;
     else if (events & EVENT_LAND)
         hero->stretch = -fmin(0.04 + hero->velocity.y * 0.035, 0.3);
     else if (events & EVENT_BUMP)
         hero->stretch = -0.12;
     hero->since_landing = events & EVENT_LAND ? 0 : older(hero->since_landing);
     hero->since_placed = older(hero->since_placed);
-    hero->since_death = player->stance == STANCE_DEAD ? older(hero->since_death) : 0;
+    hero->since_end = motion->outcome == OUTCOME_RUNNING ? 0 : older(hero->since_end);
     hero->still = moves ? 0 : older(hero->still);
     hero->stride = moves && player->stance == STANCE_STAND ? hero->stride + STRIDE_RATE : 0;
     hero->velocity = cpv((double)player->vx / PIXEL, (double)player->vy / PIXEL);
@@ -135,8 +138,7 @@ static void draw_scarf(const Frame *frame, const Hero *hero) {
 }
 
 void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
-    bool dead = hero->player.stance == STANCE_DEAD;
-    if (dead && has_ragdoll)
+    if (hero->player.stance == STANCE_DEAD && has_ragdoll)
         return;
     Colour pixels[FIGURE_WIDTH * FIGURE_HEIGHT] = {0};
     Image figure = {
@@ -148,7 +150,8 @@ void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
         cpTransformNew(across, 0, 0, down, pixel_of(frame->hero.x) + across * figure.place.x,
                        pixel_of(frame->hero.y) + down * figure.place.y);
     Style style = {.tint = frame_colour(frame, 'w', FULL),
-                   .faded = int_min(hero->since_death * 10, FULL)};
+                   .faded =
+                       int_clamp((hero->since_end - LINGER_TICKS) * FULL / APPEAR_TICKS, 0, FULL)};
     if (frame->options.high_contrast) {
         for (Side side = 0; side < SIDE_NONE; side++) {
             Cell shift = cell_towards((Cell){0, 0}, side);
@@ -156,10 +159,11 @@ void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
                        cpTransformMult(cpTransformTranslate(cpv(shift.x, shift.y)), transform),
                        (Style){.tint = style.tint, .tinted = FULL, .faded = style.faded});
         }
-    } else if (!dead) {
+    } else if (!style.faded) {
         draw_scarf(frame, hero);
     }
     if (!frame->options.no_flash)
-        style.tinted = FULL * int_max(APPEAR_TICKS - hero->since_placed, 0) / APPEAR_TICKS;
+        style.tinted =
+            int_max(FULL * (APPEAR_TICKS - hero->since_placed) / APPEAR_TICKS, style.faded);
     image_warp(frame->canvas, figure, transform, style);
 }

@@ -9,18 +9,19 @@ typedef enum { HEAD_AHEAD, HEAD_BLINKS, HEAD_UP, HEAD_DOWN, HEAD_OUT } Head;
 
 typedef struct {
     Player player;
-    cpVect feet, feet_before;                     // world pixels
-    cpVect velocity;                              // pixels a tick, when last alive
-    int still;                                    // ticks since it last moved
-    int since_landing, since_placed, since_death; // ticks
-    double stride;                                // frames of the run so far
-    double stretch;                               // above 0 taller, below 0 squatter
+    cpVect feet, feet_before;        // world pixels
+    cpVect velocity;                 // pixels a tick, when last alive
+    int still;                       // ticks since it last moved
+    int since_landing, since_placed; // ticks
+    int since_end;                   // ticks dead or finished
+    double stride;                   // frames of the run so far
+    double stretch;                  // above 0 taller, below 0 squatter
     cpVect scarf[SCARF_KNOTS], scarf_before[SCARF_KNOTS];
 } Hero;
 
 // Puts the figure somewhere new, with no movement from where it was.
 void hero_place(Hero *hero, const Player *player, cpVect feet);
-void hero_tick(Hero *hero, const Player *player, cpVect feet, unsigned events, int clock);
+void hero_tick(Hero *hero, const Motion *motion, cpVect feet, unsigned events, int clock);
 
 // Whether a foot came down in the last tick.
 bool hero_steps(const Hero *hero);

@@ -29,7 +29,7 @@ void image_frame(Image image, SDL_Rect rect, Colour colour) {
 void image_disc(Image image, cpVect middle, double radius, Colour colour) {
     int x = pixel_of(middle.x), y = pixel_of(middle.y);
     for (int row = -(int)radius; row <= (int)radius; row++) {
-        int half = (int)sqrt(radius * radius - row * row);
+        int half = (int)fmin(sqrt(radius * radius - row * row), (int)radius * 1.5 - abs(row));
         image_fill(image, (SDL_Rect){x - half, y + row, 2 * half + 1, 1}, colour);
     }
 }

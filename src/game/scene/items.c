@@ -36,14 +36,14 @@ static void draw_checkpoint(const Frame *frame, int x, int floor, bool active) {
     frame_stand(frame, SPRITE_PEBBLE, 1, x + 3, floor + 1, (Style){0});
 }
 
-void items_draw(const Frame *frame, const Room *room) {
+void items_draw(const Frame *frame, const Chamber *room) {
     Area cells = frame_cells_of(frame, room, 1);
     for (int i = 0; i < cells.width * cells.height; i++) {
         Cell cell = {cells.x + i % cells.width, cells.y + i / cells.width};
         unsigned tile = level_tile(&room->level, cell.x, cell.y);
         if (!(tile & (TILE_SIGN | TILE_CHECKPOINT | TILE_GEM)))
             continue;
-        SDL_Rect rect = room_rect(room, cell_box(cell));
+        SDL_Rect rect = chamber_rect(room, cell_box(cell));
         if (tile & TILE_SIGN)
             frame_stand(frame, SPRITE_SIGN, 0, rect.x + rect.w / 2, rect.y + rect.h + 1,
                         (Style){0});

@@ -3,4 +3,4 @@
 
 #include "game/scene/frame.h"
 
-void items_draw(const Frame *frame, const Room *room);
+void items_draw(const Frame *frame, const Chamber *room);

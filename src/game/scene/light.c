@@ -3,7 +3,7 @@
 #include "base/maths.h"
 #include "game/scene/quad.h"
 
-static const Colour HAZE = 0x00303030U; // what a glow lights where all is black
+static const Colour HAZE = 0x00484848U; // what a glow lights where all is black
 
 void light_glow(const Frame *frame, cpVect middle, int radius, char letter, int strength) {
     if (frame->options.high_contrast)
@@ -24,8 +24,9 @@ void light_glow(const Frame *frame, cpVect middle, int radius, char letter, int 
             QuadInts share =
                 __builtin_convertvector(near * near * near * (float)strength, QuadInts);
             Quad light = quad_fade(colour, (Quad)(share & (share > 0)));
-            pixels[i] =
-                quad_add(pixels[i], quad_multiply(quad_add(pixels[i], quad_of(HAZE)), light));
+            // Middle tones gain the most, so that glows which overlap never burn out to white.
+            Quad gain = quad_multiply(quad_add(pixels[i], quad_of(HAZE)), ~pixels[i]);
+            pixels[i] = quad_add(pixels[i], quad_multiply(gain, light));
             across += QUAD * unit;
         }
     }

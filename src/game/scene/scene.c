@@ -6,7 +6,7 @@
 #include "game/scene/effects.h"
 #include "game/scene/items.h"
 #include "game/scene/light.h"
-#include "game/scene/screen.h"
+#include "game/scene/output.h"
 #include "game/scene/traps.h"
 
 _Static_assert((int)SCENE_THEMES == (int)THEMES, "each theme has its sprites");
@@ -16,7 +16,7 @@ struct Scene {
     SceneOptions options;
     Atlas atlas;
     Rock rock;
-    Screen screen;
+    Output output;
     World world;
     Hero hero;
     Camera camera;
@@ -29,7 +29,7 @@ Scene *scene_open(SDL_Renderer *renderer, Error *error) {
     Arena arena = {0}, scratch = {0};
     Scene *scene = ARENA_NEW(&arena, Scene, 1);
     scene->arena = arena;
-    scene->screen.renderer = renderer;
+    scene->output.renderer = renderer;
     if (!atlas_load(&scene->arena, &scene->atlas, error)) {
         scene_close(scene);
         return NULL;
@@ -44,7 +44,7 @@ void scene_close(Scene *scene) {
         return;
     effects_clear(&scene->effects);
     world_free(&scene->world);
-    screen_free(&scene->screen);
+    output_free(&scene->output);
     Arena arena = scene->arena;
     arena_free(&arena);
 }
@@ -58,11 +58,11 @@ void scene_set_options(Scene *scene, SceneOptions options) {
 }
 
 void scene_forget_textures(Scene *scene) {
-    screen_forget_textures(&scene->screen);
+    output_forget_textures(&scene->output);
 }
 
-static cpVect feet_in(const Room *room) {
-    return room_point(room, room->sim.motion.player.x, room->sim.motion.player.y);
+static cpVect feet_in(const Chamber *room) {
+    return chamber_point(room, room->sim.motion.player.x, room->sim.motion.player.y);
 }
 
 // Further than a tick can take the player.
@@ -72,12 +72,15 @@ static bool far_from_hero(const Scene *scene, cpVect feet) {
 
 void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim) {
     world_enter(&scene->world, room, sim);
-    const Room *present = &scene->world.rooms[0];
+    const Chamber *present = &scene->world.rooms[0];
     bool fresh = scene->world.count == 1;
     if (fresh || far_from_hero(scene, feet_in(present)))
         hero_place(&scene->hero, &sim->motion.player, feet_in(present));
+    else if (!cpveql(feet_in(present), scene->hero.feet))
+        scene_tick(scene, sim, 0); // the tick that reached the door was not passed on
+
     if (fresh) {
-        scene->camera = (Camera){.size = screen_fit(&scene->screen)};
+        scene->camera = (Camera){.size = output_fit(&scene->output)};
         camera_cut(&scene->camera, present, &scene->hero);
         effects_clear(&scene->effects);
     }
@@ -88,12 +91,12 @@ void scene_tick(Scene *scene, const Sim *sim, unsigned events) {
     if (!scene->world.count)
         return;
     world_tick(&scene->world, sim);
-    const Room *room = &scene->world.rooms[0];
+    const Chamber *room = &scene->world.rooms[0];
     const Player *player = &sim->motion.player;
     bool revived = scene->hero.player.stance == STANCE_DEAD && player->stance != STANCE_DEAD;
     if (revived || far_from_hero(scene, feet_in(room)))
         hero_place(&scene->hero, player, feet_in(room));
-    hero_tick(&scene->hero, player, feet_in(room), events, scene->clock);
+    hero_tick(&scene->hero, &sim->motion, feet_in(room), events, scene->clock);
     camera_tick(&scene->camera, room, &scene->hero);
     if (scene->options.no_effects)
         return;
@@ -105,23 +108,22 @@ void scene_tick(Scene *scene, const Sim *sim, unsigned events) {
 
 static void draw_rooms(Scene *scene, const Frame *frame) {
     const World *world = &scene->world;
-    light_glow(frame, cpvadd(frame->hero, cpv(0, -HERO_HEIGHT / 2.0)), 76, 'u', 130);
-    if (!scene->options.high_contrast)
-        bodies_draw(frame, &scene->effects.bodies, true);
+    light_glow(frame, cpvadd(frame->hero, cpv(0, -HERO_HEIGHT / 2.0)), 80, 'u', 140);
+
     for (int i = world->count - 1; i >= 0; i--) {
         doors_draw(frame, &world->rooms[i]);
         items_draw(frame, &world->rooms[i]);
     }
+    bodies_draw(frame, &scene->effects.bodies);
     for (int i = 0; i < world->count; i++)
         traps_draw(frame, &world->rooms[i]);
-    bodies_draw(frame, &scene->effects.bodies, false);
     particles_draw(frame, &scene->effects.particles);
     hero_draw(frame, &scene->hero, !scene->options.no_effects);
     light_dusk(frame, scene->camera.lit);
 }
 
 void scene_draw(Scene *scene, float fraction) {
-    SDL_Point size = screen_fit(&scene->screen);
+    SDL_Point size = output_fit(&scene->output);
     bool resized = size.x != scene->camera.size.x || size.y != scene->camera.size.y;
     scene->camera.size = size;
     if (resized && scene->world.count)
@@ -134,21 +136,21 @@ void scene_draw(Scene *scene, float fraction) {
     frame.hero = cpvlerp(scene->hero.feet_before, scene->hero.feet, frame.fraction);
     frame.view = scene->view =
         camera_view(&scene->camera, &scene->hero, frame.fraction, scene->clock);
-    screen_begin(&scene->screen, &frame);
-    terrain_draw(&frame, &scene->rock, scene->screen.tiles);
+    output_begin(&scene->output, &frame);
+    terrain_draw(&frame, &scene->rock, scene->output.tiles);
     if (!scene->options.high_contrast)
         decor_draw(&frame);
     if (scene->world.count)
         draw_rooms(scene, &frame);
-    screen_present(&scene->screen, &frame);
+    output_present(&scene->output, &frame);
 }
 
 int scene_scale(const Scene *scene) {
-    return screen_scale(&scene->screen);
+    return output_scale(&scene->output);
 }
 
 SDL_Point scene_to_screen(const Scene *scene, int x, int y) {
-    cpVect point = room_point(&scene->world.rooms[0], x, y);
+    cpVect point = chamber_point(&scene->world.rooms[0], x, y);
     int scale = scene_scale(scene);
     return (SDL_Point){pixel_of((point.x - scene->view.x) * scale),
                        pixel_of((point.y - scene->view.y) * scale)};
@@ -165,6 +167,6 @@ SDL_Point scene_icon_size(const Scene *scene, SceneIcon icon) {
 
 void scene_draw_icon(Scene *scene, SceneIcon icon, int x, int y, int scale) {
     Image sprite = icon_sprite(scene, icon);
-    screen_draw_sprite(&scene->screen, &scene->atlas, sprite,
+    output_draw_sprite(&scene->output, &scene->atlas, sprite,
                        (SDL_Rect){x, y, sprite.place.w * scale, sprite.place.h * scale});
 }

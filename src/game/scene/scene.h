@@ -57,7 +57,8 @@ void scene_set_options(Scene *scene, SceneOptions options);
 // Call on SDL_RENDER_TARGETS_RESET and SDL_RENDER_DEVICE_RESET. A resize needs no call.
 void scene_forget_textures(Scene *scene);
 
-// `sim` is the room's own, before its first tick.
+// `sim` is the room's own, before its first tick. This may stand in for the scene_tick of the tick
+// that reached the door.
 void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim);
 
 // After every tick, also while the player lies dead or has finished. A respawn or a seek in a

@@ -89,9 +89,9 @@ void space_follow(Space *space, const World *world, cpVect middle, CellVisitor *
         return;
     space->window = window;
     space->changes = world->changes;
-    const Room *room = &world->rooms[0];
+    const Chamber *room = &world->rooms[0];
     Side way_in = level_door_side(&room->level, room->level.start);
-    Cell gate = cell_towards(room_cell(room, room->level.start), way_in);
+    Cell gate = cell_towards(chamber_cell(room, room->level.start), way_in);
     for (int i = 0; i < COUNT_OF(space->cells); i++) {
         Cell cell = window_cell(space, i);
         SpaceCell *slot = &space->cells[slot_of(cell)];

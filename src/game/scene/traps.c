@@ -64,15 +64,15 @@ static void draw_saw_track(const Frame *frame, SDL_Rect cells, int axle) {
                        frame_colour(frame, "yyyo"[row], FULL));
 }
 
-static void draw_saw(const Drawing *drawing, const Room *room, int age) {
+static void draw_saw(const Drawing *drawing, const Chamber *room, int age) {
     const Frame *frame = drawing->frame;
     const Trap *trap = drawing->trap;
     Box now = trap_hazard(trap, age).box,
         before = trap_hazard(trap, int_wrap(age - 1, trap->period)).box;
     cpVect middle =
-        room_point(room, (int)cpflerp(before.left, now.left, frame->fraction) + SAW_RADIUS,
-                   now.top + SAW_RADIUS);
-    SDL_Rect cells = room_rect(room, cell_box(trap->cell));
+        chamber_point(room, (int)cpflerp(before.left, now.left, frame->fraction) + SAW_RADIUS,
+                      now.top + SAW_RADIUS);
+    SDL_Rect cells = chamber_rect(room, cell_box(trap->cell));
     cells.x -= SCENE_CELL;
     cells.w += 2 * SCENE_CELL;
     light_glow(frame, middle, 26, 'R', 130);
@@ -198,9 +198,9 @@ static void draw_glow(const Drawing *drawing) {
                flares ? 250 - (int)(120 * drawing->through) : 130);
 }
 
-static void draw_trap(void *context, const Room *room, const Trap *trap, int age) {
+static void draw_trap(void *context, const Chamber *room, const Trap *trap, int age) {
     Drawing drawing = {context, trap, trap_pose(trap, age),
-                       room_rect(room, trap_hazard(trap, age).box), 0};
+                       chamber_rect(room, trap_hazard(trap, age).box), 0};
     drawing.through = (double)drawing.pose.elapsed / drawing.pose.length;
     draw_glow(&drawing);
     if (trap->kind == TRAP_SAW)
@@ -213,7 +213,7 @@ static void draw_trap(void *context, const Room *room, const Trap *trap, int age
         draw_mine(&drawing, level_solid(&room->level, trap->cell.x, trap->cell.y + 1));
 }
 
-void traps_visit(const Room *room, Area cells, TrapVisitor *visit, void *context) {
+void traps_visit(const Chamber *room, Area cells, TrapVisitor *visit, void *context) {
     const Level *level = &room->level;
     for (int i = 0; i < cells.width * cells.height; i++) {
         Cell cell = {cells.x + i % cells.width, cells.y + i / cells.width};
@@ -229,6 +229,6 @@ void traps_visit(const Room *room, Area cells, TrapVisitor *visit, void *context
     }
 }
 
-void traps_draw(const Frame *frame, const Room *room) {
+void traps_draw(const Frame *frame, const Chamber *room) {
     traps_visit(room, frame_cells_of(frame, room, SQUEEZE_MAX_HEIGHT), draw_trap, (void *)frame);
 }

@@ -4,8 +4,8 @@
 
 #include "game/scene/frame.h"
 
-void traps_draw(const Frame *frame, const Room *room);
+void traps_draw(const Frame *frame, const Chamber *room);
 
 // Calls `visit` once for each of a room's traps that lies in `cells`, which are the room's own.
-typedef void TrapVisitor(void *context, const Room *room, const Trap *trap, int age);
-void traps_visit(const Room *room, Area cells, TrapVisitor *visit, void *context);
+typedef void TrapVisitor(void *context, const Chamber *room, const Trap *trap, int age);
+void traps_visit(const Chamber *room, Area cells, TrapVisitor *visit, void *context);

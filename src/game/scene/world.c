@@ -7,7 +7,7 @@
 
 enum { THEME_SPREAD_TICKS = 90 };
 
-static Area inside_of(const Room *room) {
+static Area inside_of(const Chamber *room) {
     return (Area){room->origin.x + 1, room->origin.y + 1, room->level.width - 2,
                   room->level.height - 2};
 }
@@ -16,7 +16,7 @@ static void forget(World *world, int number) {
     arena_free(&world->rooms[number].arena);
     world->count--;
     memmove(&world->rooms[number], &world->rooms[number + 1],
-            (size_t)(world->count - number) * sizeof(Room));
+            (size_t)(world->count - number) * sizeof(Chamber));
 }
 
 void world_free(World *world) {
@@ -28,8 +28,8 @@ static void mark(Level *level, Cell cell, unsigned tile) {
     level_set(level, cell.x, cell.y, level_tile(level, cell.x, cell.y) | tile);
 }
 
-static Room copy_room(const SceneRoom *given, const Sim *sim) {
-    Room room = {.origin = given->origin, .goal = given->goal, .sim = *sim};
+static Chamber copy_room(const SceneRoom *given, const Sim *sim) {
+    Chamber room = {.origin = given->origin, .goal = given->goal, .sim = *sim};
     room.level = level_copy(&room.arena, given->level);
     mark(&room.level, room.level.start, TILE_DOOR);
     mark(&room.level, room.level.exit, TILE_DOOR);
@@ -42,20 +42,20 @@ static Room copy_room(const SceneRoom *given, const Sim *sim) {
 }
 
 void world_enter(World *world, const SceneRoom *room, const Sim *sim) {
-    Room entered = copy_room(room, sim);
+    Chamber entered = copy_room(room, sim);
     int theme = int_wrap(room->theme, SCENE_THEMES);
     bool joins = room->joins && world->count > 0;
     if (!joins || theme != world->theme) {
         world->last_theme = joins ? world->theme : theme;
         world->theme = theme;
         world->theme_age = 0;
-        world->theme_source = room_cell(&entered, entered.level.start);
+        world->theme_source = chamber_cell(&entered, entered.level.start);
     }
     for (int i = world->count - 1; i >= 0; i--)
         if (!joins || i == WORLD_ROOMS - 1 ||
             area_overlaps(inside_of(&world->rooms[i]), inside_of(&entered)))
             forget(world, i);
-    memmove(&world->rooms[1], &world->rooms[0], (size_t)world->count * sizeof(Room));
+    memmove(&world->rooms[1], &world->rooms[0], (size_t)world->count * sizeof(Chamber));
     world->rooms[0] = entered;
     world->count++;
     world->changes++;
@@ -66,7 +66,7 @@ void world_tick(World *world, const Sim *sim) {
     world->rooms[0].age++;
     world->theme_age = int_min(world->theme_age + 1, THEME_SPREAD_TICKS);
     for (int i = 1; i < world->count; i++) {
-        Room *room = &world->rooms[i];
+        Chamber *room = &world->rooms[i];
         room->age++;
         room->sim.motion.tick++;
         room->sim.motion.fuse_count = 0;
@@ -75,7 +75,7 @@ void world_tick(World *world, const Sim *sim) {
 
 unsigned world_tile(const World *world, int x, int y) {
     for (int i = 0; i < world->count; i++) {
-        const Room *room = &world->rooms[i];
+        const Chamber *room = &world->rooms[i];
         if (level_holds(&room->level, x - room->origin.x, y - room->origin.y))
             return level_tile(&room->level, x - room->origin.x, y - room->origin.y);
     }
@@ -93,19 +93,20 @@ uint32_t world_hash(int x, int y, int purpose) {
     return (uint32_t)hash_add_int(hash_add_int(hash_add_int(0, purpose), x), y);
 }
 
-cpVect room_point(const Room *room, int x, int y) {
+cpVect chamber_point(const Chamber *room, int x, int y) {
     return cpv((double)room->origin.x * SCENE_CELL + (double)x / PIXEL,
                (double)room->origin.y * SCENE_CELL + (double)y / PIXEL);
 }
 
-SDL_Rect room_rect(const Room *room, Box box) {
-    cpVect from = room_point(room, box.left, box.top), to = room_point(room, box.right, box.bottom);
+SDL_Rect chamber_rect(const Chamber *room, Box box) {
+    cpVect from = chamber_point(room, box.left, box.top),
+           to = chamber_point(room, box.right, box.bottom);
     int x = pixel_of(from.x), y = pixel_of(from.y);
     return (SDL_Rect){x, y, pixel_of(to.x) - x, pixel_of(to.y) - y};
 }
 
-cpBB room_bounds(const Room *room) {
-    cpVect from = room_point(room, 0, 0);
+cpBB chamber_bounds(const Chamber *room) {
+    cpVect from = chamber_point(room, 0, 0);
     return cpBBNew(from.x, from.y, from.x + room->level.width * SCENE_CELL,
                    from.y + room->level.height * SCENE_CELL);
 }

@@ -21,10 +21,10 @@ typedef struct {
     bool goal;
     int age; // ticks since it was entered
     Sim sim; // a room that was left keeps its gems, and its traps run on
-} Room;
+} Chamber;
 
 typedef struct {
-    Room rooms[WORLD_ROOMS]; // the present one first
+    Chamber rooms[WORLD_ROOMS]; // the present one first
     int count;
     int theme, last_theme;
     int theme_age; // ticks: a new theme spreads from the door by which it came
@@ -52,13 +52,13 @@ static inline int world_cell(double pixel) {
 }
 
 // From a room's own cells and units to the world's.
-static inline Cell room_cell(const Room *room, Cell cell) {
+static inline Cell chamber_cell(const Chamber *room, Cell cell) {
     return (Cell){room->origin.x + cell.x, room->origin.y + cell.y};
 }
 
-cpVect room_point(const Room *room, int x, int y);
-SDL_Rect room_rect(const Room *room, Box box);
-cpBB room_bounds(const Room *room); // `b` is the top, since y grows downward
+cpVect chamber_point(const Chamber *room, int x, int y);
+SDL_Rect chamber_rect(const Chamber *room, Box box);
+cpBB chamber_bounds(const Chamber *room); // `b` is the top, since y grows downward
 
 static inline cpVect rect_middle(SDL_Rect rect) {
     return cpv(rect.x + rect.w / 2.0, rect.y + rect.h / 2.0);

@@ -11,19 +11,19 @@ typedef struct {
     int columns, rows;            // cells that can be in view at once
     Colour *pixels;
     Tile *tiles;
-} Screen;
+} Output;
 
-int screen_scale(const Screen *screen);
+int output_scale(const Output *output);
 
 // Follows the output's size, and returns the view's.
-SDL_Point screen_fit(Screen *screen);
+SDL_Point output_fit(Output *output);
 
 // Sets the frame's canvas and cells from its view.
-void screen_begin(const Screen *screen, Frame *frame);
-void screen_present(Screen *screen, const Frame *frame);
+void output_begin(const Output *output, Frame *frame);
+void output_present(Output *output, const Frame *frame);
 
 // Draws a sprite of the small sheet straight onto the output.
-void screen_draw_sprite(Screen *screen, const Atlas *atlas, Image sprite, SDL_Rect to);
+void output_draw_sprite(Output *output, const Atlas *atlas, Image sprite, SDL_Rect to);
 
-void screen_forget_textures(Screen *screen);
-void screen_free(Screen *screen);
+void output_forget_textures(Output *output);
+void output_free(Output *output);
