@@ -8,7 +8,7 @@
 enum {
     ROWS = DRAFT_MAX_HEIGHT,
     UNREACHED = 255,
-    MAX_WANDER = 4, // pieces placed with no aim, on the way to each exit
+    MAX_WANDER = 4, // pieces placed with no aim at first; fewer where many exits need the space
     NOISE = 1000,   // in the order of pieces
     PULL = 800,     // of one step nearer an exit, against that noise
 };
@@ -241,7 +241,8 @@ bool layout_search(Arena *scratch, const Pieces *pieces, Rng *rng, Draft *draft)
                      .width = draft->width,
                      .height = draft->height};
     Path path = first_path(draft, &layout.exits);
-    if (!extend(&layout, &path, &path.connections, rng_between(rng, 1, MAX_WANDER)))
+    if (!extend(&layout, &path, &path.connections,
+                rng_between(rng, 1, draft->door_count > 3 ? MAX_WANDER / 2 : MAX_WANDER)))
         return false;
     for (int y = 1; y < draft->height - 1; y++) {
         for (int x = 1; x < draft->width - 1; x++) {

@@ -6,8 +6,9 @@
 #include "nav/routes.h"
 
 enum {
-    MINE_PERIOD = 54, // ticks: a fuse of 0.7 s, then the blast
-    MAX_TRIES = 8,    // fitting patterns whose graph is built, for one trap
+    MINE_PERIOD = 54,  // ticks: a fuse of 0.7 s, then the blast
+    MINE_PERCENT = 70, // that each mine which the recipe allows is tried
+    MAX_TRIES = 8,     // fitting patterns whose graph is built, for one trap
 
     NOISE = 1000, // in the order of patterns
     KIND_NOISE = 1500,
@@ -75,7 +76,8 @@ static int travel_time(const Placing *placing, const Route *route, Site site, Ce
 // Returns the index of the first node with a mine, or else the site's.
 static int lay_mines(Placing *placing, const Route *route, Site site, Draft *draft) {
     int first = site.index;
-    for (int left = rng_between(placing->rng, 0, placing->recipe->mines); left > 0; left--) {
+    for (int left = placing->recipe->mines; left > 0 && rng_percent(placing->rng, MINE_PERCENT);
+         left--) {
         Node node = route->nodes[first - 1];
         if (first < 2 || node.kind != NODE_STAND || plot_of(draft, node) != PLOT_AIR ||
             !draft_solid(draft, node.cell.x, node.cell.y + 1) ||

@@ -2,6 +2,8 @@
 
 #include "base/heap.h"
 
+enum { FREE_PASS_BUDGET = 8000 }; // states in a coarse search
+
 const char *const FLAW_NAMES[FLAWS] = {"none", "no way on", "no way back", "pit"};
 
 typedef struct {
@@ -133,12 +135,33 @@ bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell 
     return proven;
 }
 
+// Whether rock and trap cells together wall the exit off, so that no search is needed.
+static bool cut_by_traps(Arena *arena, const Level *level) {
+    bool *seen = ARENA_NEW(arena, bool, level_slot_count(level));
+    Cell *queue = ARENA_NEW(arena, Cell, level_slot_count(level));
+    queue[0] = level->start;
+    for (int i = 0, count = 1; i < count; i++) {
+        if (cell_same(queue[i], level->exit))
+            return false;
+        for (Side side = 0; side < SIDE_NONE; side++) {
+            Cell next = cell_towards(queue[i], side);
+            int slot = level_slot(level, next.x, next.y);
+            if (!seen[slot] && !(level->tiles[slot] & (TILE_SOLID | TILE_TRAP)))
+                queue[count++] = next;
+            seen[slot] = true;
+        }
+    }
+    return true;
+}
+
 bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine) {
+    if (cut_by_traps(arena, level))
+        return false;
     Field field = field_build(arena, graph, level);
     Search search = {.field = &field,
                      .rules = RULES_DEFAULT,
                      .traps = TRAPS_FORBIDDEN,
-                     .budget = fine ? SOLVER_FULL_BUDGET : 4 * SOLVER_LEG_BUDGET,
+                     .budget = fine ? SOLVER_FULL_BUDGET : FREE_PASS_BUDGET,
                      .clock = 1,
                      .fine = fine};
     return search_run(&nav->scratch, &search, solver_at_start(level), NULL, NULL).outcome ==

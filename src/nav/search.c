@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 enum {
-    GREED = 4,         // how much more a tick still to go weighs than a tick spent
+    GREED = 3,         // how much more a tick still to go weighs than a tick spent
     RHYTHM_RADIUS = 2, // cells around a trap in which time matters
     MAX_RHYTHM = 240,  // ticks
     CHUNK = 64,        // states allocated at a time

@@ -20,7 +20,7 @@ void nav_close(Nav *nav);
 
 enum {
     SOLVER_MAX_WAIT = 6 * TICKS_PER_SECOND, // the longest cycle of a leg
-    SOLVER_LEG_BUDGET = 6000,               // states
+    SOLVER_LEG_BUDGET = 3000,               // states
     SOLVER_FULL_BUDGET = 1000000,           // states, in each search of the whole level
 };
 
