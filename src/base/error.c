@@ -15,4 +15,8 @@ void error_set(Error *error, const char *file, int line, const char *format, ...
         snprintf(error->text, sizeof error->text, "%.360s: %s", file, cause);
     else
         snprintf(error->text, sizeof error->text, "%s", cause);
+    // What a file held must not steer the terminal, or split the message.
+    for (char *c = error->text; *c; c++)
+        if ((unsigned char)*c < ' ')
+            *c = ' ';
 }

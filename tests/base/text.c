@@ -45,6 +45,8 @@ TEST(a_slip_gets_a_suggestion_and_a_stranger_the_choices) {
                   "file:4: unknown key 'peroid'; did you mean 'period'?");
     CHECK_REFUSED(text_choose("colour", "key", names, 2, "file", 4, &t->error) >= 0,
                   "period, phase");
+    CHECK_REFUSED(text_choose("a\nb\x1b[0m", "key", names, 2, "file", 4, &t->error) >= 0,
+                  "'a b [0m'");
 }
 
 TEST(numbers_take_either_decimal_mark_and_nothing_else) {
