@@ -26,7 +26,7 @@ typedef struct {
 #define OPTION_JSON {"--json", NULL, "print the result as one JSON object"}
 #define OPTIONS_RULES \
     {"--coyote", "TICKS", "coyote time (default 6; 0 is the thesis's)"}, \
-    {"--jump-buffer", "TICKS", "jump buffer (default 6; 0 is the thesis's)"}
+    {"--buffer", "TICKS", "jump buffer (default 6; 0 is the thesis's)"}
 #define OPTION_REVERSE {"--reverse", NULL, "swap S and E"}
 // clang-format on
 
