@@ -241,7 +241,7 @@ void paint_backdrops(Studio *studio) {
     static const struct {
         int tone, count;
         double size;
-    } depths[BACKDROP_LAYERS] = {{9, 9, 0.36}, {6, 5, 0.62}, {3, 2, 1}};
+    } depths[BACKDROP_LAYERS] = {{10, 9, 0.36}, {7, 5, 0.62}, {4, 2, 1}};
     for (int i = 0; i < THEMES * BACKDROP_LAYERS; i++) {
         int theme = i / BACKDROP_LAYERS, depth = i % BACKDROP_LAYERS;
         Layer layer = {studio_next(studio, SPRITE_BACKDROP),

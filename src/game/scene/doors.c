@@ -178,6 +178,27 @@ void doors_draw(const Frame *frame, const Chamber *room) {
     draw_exit(frame, room);
 }
 
+void doors_draw_pointer(const Frame *frame, const Chamber *room) {
+    enum { GLIDE_TICKS = 45, MARGIN = 14, LARGEST_ROOM = 26 * 16 }; // ticks, pixels, cells
+    Door door = door_at(frame, room, room->level.exit);
+    SDL_Rect view = frame->view;
+    if (door.side == SIDE_NONE || room->age < GLIDE_TICKS ||
+        room->level.width * room->level.height > LARGEST_ROOM ||
+        SDL_HasIntersection(&view, &door.cell))
+        return;
+    cpVect exit = rect_middle(door.cell);
+    cpVect at = cpBBClampVect(cpBBNew(view.x + MARGIN, view.y + MARGIN + SCENE_HUD_HEIGHT,
+                                      view.x + view.w - MARGIN, view.y + view.h - MARGIN),
+                              exit);
+    double heading = round(cpvtoangle(cpvsub(exit, at)) / M_PI_4) * M_PI_4;
+    Image arrow = atlas_frame(frame->atlas, SPRITE_ARROW, 0);
+    cpVect nudge = cpv(2 * sin(frame->time * 0.12) - arrow.place.w / 2.0, -arrow.place.h / 2.0);
+    light_glow(frame, at, 26, 'y', FULL);
+    image_warp(frame->canvas, arrow,
+               cpTransformMult(cpTransformRigid(at, heading), cpTransformTranslate(nudge)),
+               (Style){0});
+}
+
 cpVect doors_gate_middle(const Chamber *room) {
     Door door = door_at(NULL, room, room->level.start);
     return rect_middle(door.side == SIDE_NONE ? door.cell

@@ -51,7 +51,9 @@ static inline void put(Colour *pixel, Colour colour, const Style *style) {
     if (style->tinted)
         colour =
             colour_mix(colour, colour_fade(style->tint, colour_alpha(colour) + 1), style->tinted);
-    *pixel = colour_over(*pixel, colour_fade(colour, FULL - style->faded));
+    if (style->faded)
+        colour = colour_fade(colour, FULL - style->faded);
+    *pixel = colour_alpha(colour) == UINT8_MAX ? colour : colour_over(*pixel, colour);
 }
 
 void image_draw(Image image, Image sprite, int x, int y, Style style) {
@@ -76,14 +78,17 @@ void image_warp(Image image, Image sprite, cpTransform transform, Style style) {
     Image part = image_clip(image, (SDL_Rect){(int)floor(bounds.l), (int)floor(bounds.b),
                                               (int)(bounds.r - bounds.l) + 2,
                                               (int)(bounds.t - bounds.b) + 2});
+    enum { ONE = 1 << 16 }; // a sprite's pixel, in fixed point
     cpTransform back = cpTransformInverse(transform);
+    SDL_Point step = {(int)(back.a * ONE), (int)(back.b * ONE)};
     for (int y = 0; y < part.place.h; y++) {
-        for (int x = 0; x < part.place.w; x++) {
-            cpVect from =
-                cpTransformPoint(back, cpv(part.place.x + x + 0.5, part.place.y + y + 0.5));
-            if (from.x >= 0 && from.y >= 0 && from.x < width && from.y < height)
+        cpVect from = cpTransformPoint(back, cpv(part.place.x + 0.5, part.place.y + y + 0.5));
+        int u = (int)(from.x * ONE), v = (int)(from.y * ONE);
+        for (int x = 0; x < part.place.w; x++, u += step.x, v += step.y) {
+            unsigned column = (unsigned)u / ONE, row = (unsigned)v / ONE;
+            if (column < (unsigned)width && row < (unsigned)height)
                 put(&part.pixels[y * part.stride + x],
-                    sprite.pixels[(int)from.y * sprite.stride + (int)from.x], &style);
+                    sprite.pixels[(int)row * sprite.stride + (int)column], &style);
         }
     }
 }

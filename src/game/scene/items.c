@@ -27,7 +27,7 @@ static void draw_checkpoint(const Frame *frame, int x, int floor, bool active) {
         light_glow(frame, cpv(x + 4, floor - POLE + 6), 40, 'Q', 200);
     frame_sprite(frame, SPRITE_PENNANT, active ? (int)(frame->time / 6) : 0, x + 1,
                  floor - (active ? POLE : 17),
-                 (Style){.tint = frame_colour(frame, 's', FULL), .tinted = active ? 0 : 215});
+                 (Style){.tint = frame_colour(frame, 'S', FULL), .tinted = active ? 0 : 205});
     image_fill(frame->canvas, (SDL_Rect){x - 1, floor - POLE, 3, POLE},
                frame_colour(frame, 'k', FULL));
     image_fill(frame->canvas, (SDL_Rect){x, floor - POLE, 1, POLE}, frame_colour(frame, 'T', FULL));

@@ -5,6 +5,8 @@
 
 static const Colour HAZE = 0x00484848U; // what a glow lights where all is black
 
+static const float VISIBLE = 0.8F; // of the radius squared: further out a glow rounds to nothing
+
 void light_glow(const Frame *frame, cpVect middle, int radius, char letter, int strength) {
     if (frame->options.high_contrast)
         return;
@@ -17,9 +19,13 @@ void light_glow(const Frame *frame, cpVect middle, int radius, char letter, int 
     float unit = 1.0F / (float)radius;
     for (int row = 0; row < part.place.h; row++) {
         float down = (float)(part.place.y + row - y) * unit;
-        QuadReals across = ((QuadReals){0, 1, 2, 3} + (float)(part.place.x - x)) * unit;
+        int reach = (int)(sqrtf(fmaxf(VISIBLE - down * down, 0)) * (float)radius);
+        int first = int_max(x - reach - part.place.x, 0) / QUAD,
+            end = int_min(x + reach + QUAD - part.place.x, part.place.w) / QUAD;
+        QuadReals across =
+            ((QuadReals){0, 1, 2, 3} + (float)(part.place.x + first * QUAD - x)) * unit;
         Quad *pixels = (Quad *)(part.pixels + row * part.stride);
-        for (int i = 0; i < part.place.w / QUAD; i++) {
+        for (int i = first; i < end; i++) {
             QuadReals near = 1 - down * down - across * across;
             QuadInts share =
                 __builtin_convertvector(near * near * near * (float)strength, QuadInts);
@@ -34,7 +40,7 @@ void light_glow(const Frame *frame, cpVect middle, int radius, char letter, int 
 
 // The share of light left at a coordinate, along one axis.
 static uint32_t daylight(double at, double low, double high, int view_start, int view_size) {
-    const double reach = 72, inset = 22, dusk = 0.5, vignette = 0.12;
+    const double reach = 72, inset = 22, dusk = 0.47, vignette = 0.1;
     double out = cpfclamp01((fmax(low - at, at - high) + inset) / reach);
     double edge = fmin(fabs(2 * (at - view_start) / view_size - 1), 1);
     return (uint32_t)((FULL - 1) * (1 - dusk * out * out * (3 - 2 * out)) *
@@ -53,10 +59,8 @@ void light_dusk(const Frame *frame, cpBB lit) {
             Quad row = quad_of(daylight(y, lit.b, lit.t, view.y, view.h));
             Quad *pixels = (Quad *)image_at(frame->canvas, left, y);
             for (int i = 0; i < width / QUAD; i++) {
-                Quad column = ((Quad *)columns)[i],
-                     darker = (Quad)((QuadInts)column < (QuadInts)row);
-                Quad least = (column & darker) | (row & ~darker), both = quad_fade(column, row);
-                pixels[i] = quad_fade(pixels[i], (least + both) / 2);
+                pixels[i] = quad_fade(
+                    pixels[i], (Quad)((QuadHalves)((Quad *)columns)[i] * (QuadHalves)row >> 8));
             }
         }
     }

@@ -120,6 +120,7 @@ static void draw_rooms(Scene *scene, const Frame *frame) {
     particles_draw(frame, &scene->effects.particles);
     hero_draw(frame, &scene->hero, !scene->options.no_effects);
     light_dusk(frame, scene->camera.lit);
+    doors_draw_pointer(frame, &world->rooms[0]);
 }
 
 void scene_draw(Scene *scene, float fraction) {

@@ -20,36 +20,40 @@ static void refresh(Tile *tile, const Rock *rock, RockKey key, SDL_Rect place) {
     tile->opaque = colour_alpha(shared) == UINT8_MAX;
 }
 
-// Lays a cell's worth of a repeating picture, from its pixel x, y on, over the canvas.
-static void lay(Image cell, Image layer, int x, int y, bool opaque) {
-    int left = int_wrap(x, layer.place.w), before_seam = layer.place.w - left;
-    int top = int_wrap(y, layer.place.h);
-    for (int row = 0; row < SCENE_CELL; row++) {
-        const Colour *start =
-            layer.pixels +
-            (top + row - (top + row < layer.place.h ? 0 : layer.place.h)) * layer.stride;
-        const Colour *source = start + left;
-        Colour joined[SCENE_CELL];
-        if (before_seam < SCENE_CELL) {
-            memcpy(joined, source, (size_t)before_seam * sizeof(Colour));
-            memcpy(joined + before_seam, start,
-                   (size_t)(SCENE_CELL - before_seam) * sizeof(Colour));
-            source = joined;
-        }
-        Quad *pixels = (Quad *)(cell.pixels + row * cell.stride);
-        if (opaque)
-            memcpy(pixels, source, sizeof joined);
-        for (int i = 0; !opaque && i < SCENE_CELL / QUAD; i++)
-            pixels[i] = quad_over(pixels[i], ((const Quad *)source)[i]);
-    }
+// A cell's width of a repeating picture, from its pixel x, y on. Across the seam it is a copy.
+static const Quad *backdrop_row(const Image *layer, int x, int y, Colour joined[SCENE_CELL]) {
+    const Colour *row =
+        layer->pixels + (y < layer->place.h ? y : y - layer->place.h) * layer->stride;
+    int before_seam = layer->place.w - x;
+    if (before_seam >= SCENE_CELL)
+        return (const Quad *)(row + x);
+    memcpy(joined, row + x, (size_t)before_seam * sizeof(Colour));
+    memcpy(joined + before_seam, row, (size_t)(SCENE_CELL - before_seam) * sizeof(Colour));
+    return (const Quad *)joined;
 }
 
-static void lay_backdrop(const Frame *frame, Image cell, int theme) {
-    for (int depth = 0; depth < BACKDROP_LAYERS; depth++) {
-        int x = cell.place.x - frame->view.x + pixel_of(frame->view.x * PARALLAX[depth]);
-        int y = cell.place.y - frame->view.y + pixel_of(frame->view.y * PARALLAX[depth]);
-        lay(cell, atlas_frame(frame->atlas, SPRITE_BACKDROP, theme * BACKDROP_LAYERS + depth), x, y,
-            depth == 0);
+// A backdrop's pixels are opaque or clear.
+static inline Quad cover(Quad below, Quad above) {
+    return above | (below & (Quad)(above == 0));
+}
+
+static void lay_over_backdrop(const Frame *frame, Image cell, const Tile *tile) {
+    const Image *layers = &frame->atlas->frames[SPRITE_BACKDROP][tile->key.theme * BACKDROP_LAYERS];
+    SDL_Point from[BACKDROP_LAYERS];
+    for (int i = 0; i < BACKDROP_LAYERS; i++) {
+        from[i].x = int_wrap(cell.place.x - frame->view.x + pixel_of(frame->view.x * PARALLAX[i]),
+                             layers[i].place.w);
+        from[i].y = int_wrap(cell.place.y - frame->view.y + pixel_of(frame->view.y * PARALLAX[i]),
+                             layers[i].place.h);
+    }
+    for (int y = 0; y < SCENE_CELL; y++) {
+        Colour joined[BACKDROP_LAYERS][SCENE_CELL];
+        const Quad *rows[BACKDROP_LAYERS], *rock = (const Quad *)(tile->pixels + y * SCENE_CELL);
+        for (int i = 0; i < BACKDROP_LAYERS; i++)
+            rows[i] = backdrop_row(&layers[i], from[i].x, from[i].y + y, joined[i]);
+        Quad *pixels = (Quad *)(cell.pixels + y * cell.stride);
+        for (int i = 0; i < SCENE_CELL / QUAD; i++)
+            pixels[i] = quad_over(cover(cover(rows[0][i], rows[1][i]), rows[2][i]), rock[i]);
     }
 }
 
@@ -61,8 +65,10 @@ static void draw_cell(const Frame *frame, const Rock *rock, Tile *tiles, Cell at
     refresh(tile, rock, (RockKey){at, solids, theme, frame->options.high_contrast}, place);
     Image cell = image_clip(frame->canvas, place);
     if (!tile->opaque)
-        lay_backdrop(frame, cell, theme);
-    lay(cell, (Image){tile->pixels, place, SCENE_CELL}, 0, 0, tile->opaque);
+        lay_over_backdrop(frame, cell, tile);
+    for (int y = 0; tile->opaque && y < SCENE_CELL; y++)
+        memcpy(cell.pixels + y * cell.stride, tile->pixels + y * SCENE_CELL,
+               SCENE_CELL * sizeof(Colour));
 }
 
 void terrain_draw(const Frame *frame, const Rock *rock, Tile *tiles) {
