@@ -1,6 +1,5 @@
 #include "run/replay.h"
 
-#include "run/reader.h"
 #include "run/shelf.h"
 #include "run/stored.h"
 #include "sim/level_file.h"
@@ -14,6 +13,7 @@ enum { MAX_ORIGIN = 1 << 24, MAX_GEMS = STORED_MAX_COUNT };
 struct Replay {
     Arena arena;
     Reader reader; // holds the next record that is due
+    Listener listener;
     Shelf shelf;
     Play play;
     ReplayInfo info;
@@ -61,6 +61,8 @@ static void check(Replay *replay) {
         return;
     }
     replay->agreed_tick = reader->tick;
+    if (replay->listener.hear)
+        replay->listener.hear(replay->listener.context, reader, &replay->play);
     advance(replay);
 }
 
@@ -141,9 +143,14 @@ ReplayStatus replay_step(Replay *replay, Error *error) {
 }
 
 Replay *replay_open(const char *path, Error *error) {
+    return replay_open_heard(path, (Listener){0}, error);
+}
+
+Replay *replay_open_heard(const char *path, Listener listener, Error *error) {
     Arena arena = {0};
     Replay *replay = ARENA_NEW(&arena, Replay, 1);
     replay->arena = arena;
+    replay->listener = listener;
     Reader *reader = &replay->reader;
     if (!reader_open(&replay->arena, path, reader, error)) {
         replay_close(replay);
@@ -152,6 +159,8 @@ Replay *replay_open(const char *path, Error *error) {
     const json_t *settings = json_object_get(reader->header, "settings");
     replay->info = (ReplayInfo){.seed = reader->seed,
                                 .director = stored_read_text(settings, "director"),
+                                .reward = stored_read_text(settings, "reward"),
+                                .states = stored_read_text(settings, "states"),
                                 .bot = stored_read_text(settings, "bot"),
                                 .level = stored_read_text(settings, "level"),
                                 .started = stored_read_text(reader->header, "started")};

@@ -3,7 +3,7 @@
 // time and memory are bounded by its size and its longest line.
 #pragma once
 
-#include "run/play.h"
+#include "run/reader.h"
 
 typedef enum {
     REPLAY_PLAYING,
@@ -16,7 +16,8 @@ typedef enum {
 // From the header; a string that it lacks is "".
 typedef struct {
     uint64_t seed;
-    const char *director, *bot;
+    const char *director, *reward, *bot;
+    const char *states;  // the name of a designer's segment graph
     const char *level;   // the level file's name, to show
     const char *started; // "2026-03-14T09:26:53Z"
 } ReplayInfo;
@@ -27,6 +28,14 @@ typedef struct Replay Replay;
 // leaves the play's `room` NULL, and the first replay_step tells why.
 Replay *replay_open(const char *path, Error *error);
 void replay_close(Replay *replay); // takes NULL
+
+// Is told of each record once the play has been found to agree with it.
+typedef struct {
+    void (*hear)(void *context, const Reader *reader, const Play *play);
+    void *context;
+} Listener;
+
+Replay *replay_open_heard(const char *path, Listener listener, Error *error);
 
 // Runs one tick. Where a level is over it starts the next first, so a viewer may linger on the
 // summary. After any status but REPLAY_PLAYING, further calls repeat that status.

@@ -1,0 +1,90 @@
+#include "run/hindsight.h"
+
+#include "base/paths.h"
+
+#include <math.h>
+#include <string.h>
+
+static const double TOLERANCE = 1e-5; // a recording keeps six digits
+
+static bool load_graph(Hindsight *hindsight, Error *error) {
+    Arena *arena = &hindsight->arena;
+    if (hindsight->loaded.block)
+        return true;
+    if (!segment_graph_load(arena, paths_shipped(arena, "levels/segments/states.csv"),
+                            paths_shipped(arena, "levels/segments/edges.csv"), &hindsight->graph,
+                            error))
+        return false;
+    hindsight->loaded = arena_mark(arena);
+    return true;
+}
+
+static bool start_again(Hindsight *hindsight, const Timeline *timeline, Error *error) {
+    const ReplayInfo *info = &timeline->info;
+    hindsight->told = 0;
+    if (!*info->director)
+        return FAIL(error, NULL, 0, "no director took part in this recording");
+    if (*info->states)
+        return FAIL(error, NULL, 0, "the recording does not hold its segment graph, %.60s",
+                    info->states);
+    if (timeline->moments[0].level > 1)
+        return FAIL(error, NULL, 0, "the recording lacks what the director learnt before it");
+    if (!load_graph(hindsight, error))
+        return false;
+    arena_rewind(&hindsight->arena, hindsight->loaded);
+    return director_create(&hindsight->arena, &hindsight->graph, info->director, info->reward,
+                           info->seed, &hindsight->director, error);
+}
+
+static bool close_to(double value, double recorded) {
+    return fabs(value - recorded) <= TOLERANCE * fmax(1, fabs(recorded));
+}
+
+static bool chooses_alike(Director *director, const Choice *choice) {
+    director_plan(director);
+    int state = director_advance(director);
+    const Belief *belief = &director->mdp.beliefs[state];
+    return strcmp(director->mdp.graph->states[state].id, choice->state) == 0 &&
+           close_to(belief->win, choice->win) && close_to(belief->reward, choice->reward) &&
+           close_to(belief->utility, choice->utility);
+}
+
+// As adaptive.c does in live play.
+static bool tell(Director *director, const Moment *moment) {
+    if (moment->choice.state)
+        return chooses_alike(director, &moment->choice);
+    if (moment->kind == MOMENT_LEVEL_WON || moment->kind == MOMENT_LEVEL_LOST)
+        director_end_level(director, moment->kind == MOMENT_LEVEL_WON);
+    if ((moment->kind != MOMENT_DEATH && moment->kind != MOMENT_CLEAR) || !*moment->room->state)
+        return true;
+    double progress = moment->kind == MOMENT_CLEAR ? 1 : moment->progress;
+    if (director->position == GRAPH_START || progress < 0 || progress > 1)
+        return false;
+    director_report(director,
+                    (Attempt){progress, mdp_difficulty(&director->mdp, director->position)});
+    return true;
+}
+
+const Director *hindsight_director(Hindsight *hindsight, const Tape *tape, Error *error) {
+    const Timeline *timeline = tape_timeline(tape);
+    int past = tape_moments_past(tape);
+    if ((hindsight->told == 0 || hindsight->told > past) &&
+        !start_again(hindsight, timeline, error))
+        return NULL;
+    while (hindsight->told < past) {
+        const Moment *moment = &timeline->moments[hindsight->told++];
+        if (!tell(&hindsight->director, moment)) {
+            hindsight->told = 0;
+            error_set(error, NULL, 0,
+                      "the director or its graph is not the recorded one: it differs at tick %d",
+                      moment->tick);
+            return NULL;
+        }
+    }
+    return &hindsight->director;
+}
+
+void hindsight_close(Hindsight *hindsight) {
+    arena_free(&hindsight->arena);
+    *hindsight = (Hindsight){0};
+}
