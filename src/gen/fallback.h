@@ -6,7 +6,7 @@
 #include "gen/draft.h"
 #include "nav/moves.h"
 
-enum { FALLBACK_VARIANTS = 8 };
+enum { FALLBACK_VARIANTS = 16 };
 
 // Shapes a draft that has only its doors. False where this variant's graph is not sound.
 bool fallback_room(Arena *scratch, const Moves *moves, int variant, Draft *draft);

@@ -158,8 +158,11 @@ bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level 
     if (cut_by_traps(arena, level))
         return false;
     Field field = field_build(arena, graph, level);
+    Rules rules = RULES_DEFAULT;
+    if (!fine) // it can jump only on every fourth tick, and must not miss the last
+        rules.coyote_ticks += HOLD_TICKS;
     Search search = {.field = &field,
-                     .rules = RULES_DEFAULT,
+                     .rules = rules,
                      .traps = TRAPS_FORBIDDEN,
                      .budget = fine ? SOLVER_FULL_BUDGET : FREE_PASS_BUDGET,
                      .clock = 1,

@@ -39,14 +39,14 @@ SearchResult solver_leg(const Solver *solver, SearchGoal *goal, const void *cont
                      .goal = goal,
                      .context = context};
     int count = script ? script->count : 0, states = 0;
-    for (;;) {
+    for (int tries = 0;; tries++) {
         SearchResult result = search_run(&solver->nav->scratch, &search, from, arena, script);
         states = result.states += states;
         if (result.outcome != SEARCH_FOUND && script)
             script->count = count;
         if (result.outcome == SEARCH_FOUND || search.fine || solver->full_budget == 0)
             return result;
-        search.fine = true;
+        search.fine = result.outcome == SEARCH_EXHAUSTED || tries > 0;
         search.budget = solver->full_budget / FINE_LEG_SHARE;
     }
 }

@@ -61,7 +61,7 @@ Motion solver_at_start(const Level *level); // at rest, at tick 0
 // All of the above for a player at the level's start.
 Solution solver_solve(Arena *arena, Nav *nav, const Level *level, Rules rules);
 
-// Searches for one leg: coarsely and then, unless the solver has no full budget, finely.
+// Searches for one leg: briefly and then, if the solver has a full budget, longer and finely.
 // `script` may be NULL, and gets keys only where a leg is found.
 SearchResult solver_leg(const Solver *solver, SearchGoal *goal, const void *context, Motion from,
                         Arena *arena, Script *script);
