@@ -73,20 +73,20 @@ static char pennant(double x, double y, double time) {
     return pick("Qq", 1, hypot(along - 4, off) < 1.8 ? 0 : off + 2);
 }
 
-// Wedge stones round a clear doorway, 24 pixels wide and 32 high.
+// Wedge stones round a clear doorway, 22 pixels wide and 31 high.
 static char arch(double x, double y, double time) {
     (void)time;
-    double below = y - 1, out = below < 0 ? hypot(x, below) : fabs(x);
+    double below = y, out = below < 0 ? hypot(x, below) : fabs(x);
     double along = below < 0 ? atan2(-below, fabs(x)) * 15 : -below;
-    bool key = below < 0 && fabs(x)<3, foot = below> 15;
-    if (out < 13 || out > (key ? 21 : foot ? 19 : 18))
+    bool key = below < 0 && fabs(x) < 3;
+    if (out < 11 || out > (key ? 19 : 16))
         return '.';
     if (key)
-        return pick("oyY", 2, (out - 13) / 3);
+        return pick("oyY", 2, (out - 11) / 3);
     double joint = along / 7 - floor(along / 7);
     if (joint < 0.15)
         return 's';
-    return pick("sSlw", 3, out < 14 ? 0 : 1 + (joint > 0.45) + (joint > 0.8 && x < 0));
+    return pick("sSlw", 3, out < 12 ? 0 : 1 + (joint > 0.45) + (joint > 0.8 && x < 0));
 }
 
 void paint_shapes(Studio *studio) {

@@ -10,15 +10,15 @@ typedef struct {
     int across, down;  // stones in the pattern; 0 for bricks
     double slant;      // of the grain
     int rounding;      // passes that wear the corners
-    const char *cover; // the cap's four letters, dark to light
     int blades;        // percent of the cap's columns that sprout
+    const char *cover; // the cap's four letters, dark to light
 } Masonry;
 
 static const Masonry MASONRY[THEMES] = {
-    [THEME_HOLLOW] = {"abBtT", 15, 21, 0, 2, "egGh", 45},
-    [THEME_RUINS] = {"bBtTu", 0, 0, 0, 1, "tTuw", 0},
-    [THEME_FROST] = {"NsSlw", 11, 22, 0.55, 0, "JcCw", 0},
-    [THEME_GROTTO] = {"PvVmM", 18, 18, -0.2, 3, "eEqQ", 25},
+    [THEME_HOLLOW] = {"abBtT", 15, 21, 0, 2, 45, "egGh"},
+    [THEME_RUINS] = {"bBtTu", 0, 0, 0, 1, 0, "tTuw"},
+    [THEME_FROST] = {"NsSlw", 11, 22, 0.55, 0, 0, "JcCw"},
+    [THEME_GROTTO] = {"PvVmM", 18, 18, -0.2, 3, 25, "eEqQ"},
 };
 
 // Labels each pixel with the nearest of a jittered grid of points.

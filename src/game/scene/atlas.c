@@ -5,25 +5,28 @@
 
 #include <SDL_image.h>
 
+static bool copy_pixels(SDL_Surface *file, Image image) {
+    SDL_Surface *target = SDL_CreateRGBSurfaceWithFormatFrom(image.pixels, file->w, file->h, 32,
+                                                             image.stride * (int)sizeof(Colour),
+                                                             SDL_PIXELFORMAT_ARGB8888);
+    SDL_SetSurfaceBlendMode(file, SDL_BLENDMODE_NONE);
+    bool copied = SDL_BlitSurface(file, NULL, target, NULL) == 0;
+    SDL_FreeSurface(target);
+    for (Colour *pixel = image.pixels; pixel < image.pixels + file->w * file->h; pixel++)
+        *pixel = colour_fade(*pixel | 0xff000000U, colour_alpha(*pixel) + 1);
+    return copied;
+}
+
 static bool load_sheet(Arena *arena, int sheet, Image *image, Error *error) {
     const char *path =
         paths_shipped(arena, arena_format(arena, "assets/%s", SHEET_SHAPES[sheet].file));
     SDL_Surface *file = IMG_Load(path);
-    SDL_Surface *surface =
-        file ? SDL_ConvertSurfaceFormat(file, SDL_PIXELFORMAT_ARGB8888, 0) : NULL;
-    SDL_FreeSurface(file);
-    if (!surface)
+    if (!file)
         return FAIL(error, path, 0, "cannot load the sprites: %s", SDL_GetError());
     int width = SHEET_SHAPES[sheet].width, height = sheet_height(sheet);
-    bool fits = surface->w == width && surface->h == height;
     *image = (Image){ARENA_NEW(arena, Colour, width * height), {0, 0, width, height}, width};
-    for (int y = 0; fits && y < height; y++) {
-        const Colour *row =
-            (const Colour *)surface->pixels + y * surface->pitch / (int)sizeof(Colour);
-        for (int x = 0; x < width; x++)
-            *image_at(*image, x, y) = colour_fade(row[x] | 0xff000000U, colour_alpha(row[x]) + 1);
-    }
-    SDL_FreeSurface(surface);
+    bool fits = file->w == width && file->h == height && copy_pixels(file, *image);
+    SDL_FreeSurface(file);
     return fits ||
            FAIL(error, path, 0, "the sheet must be %dx%d: run `make assets`", width, height);
 }

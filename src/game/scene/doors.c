@@ -128,7 +128,7 @@ static void draw_finish(const Door *door) {
 
 // A start or exit inside the map. Its doorway is dark, or full of daylight.
 static void draw_arch(const Door *door, bool lit) {
-    enum { RADIUS = 13, HEIGHT = 33 };
+    enum { RADIUS = 12, HEIGHT = 32 };
     const Frame *frame = door->frame;
     int x = door->cell.x + SCENE_CELL / 2, floor = door->cell.y + SCENE_CELL;
     if (lit)

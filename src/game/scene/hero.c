@@ -7,7 +7,7 @@ enum {
     FIGURE_HEIGHT = 28,
     NECK = 12, // pixels above the feet
     LANDING_TICKS = 5,
-    APPEAR_TICKS = 12,
+
     LINGER_TICKS = 8, // before one who is dead or has finished fades away
 
     LONG_AGO = 1 << 20, // ticks
@@ -149,9 +149,9 @@ void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
     cpTransform transform =
         cpTransformNew(across, 0, 0, down, pixel_of(frame->hero.x) + across * figure.place.x,
                        pixel_of(frame->hero.y) + down * figure.place.y);
-    Style style = {.tint = frame_colour(frame, 'w', FULL),
-                   .faded =
-                       int_clamp((hero->since_end - LINGER_TICKS) * FULL / APPEAR_TICKS, 0, FULL)};
+    Style style = {
+        .tint = frame_colour(frame, 'w', FULL),
+        .faded = int_clamp((hero->since_end - LINGER_TICKS) * FULL / HERO_APPEAR_TICKS, 0, FULL)};
     if (frame->options.high_contrast) {
         for (Side side = 0; side < SIDE_NONE; side++) {
             Cell shift = cell_towards((Cell){0, 0}, side);
@@ -163,7 +163,7 @@ void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
         draw_scarf(frame, hero);
     }
     if (!frame->options.no_flash)
-        style.tinted =
-            int_max(FULL * (APPEAR_TICKS - hero->since_placed) / APPEAR_TICKS, style.faded);
+        style.tinted = int_max(FULL * (HERO_APPEAR_TICKS - hero->since_placed) / HERO_APPEAR_TICKS,
+                               style.faded);
     image_warp(frame->canvas, figure, transform, style);
 }

@@ -3,7 +3,7 @@
 
 #include "game/scene/frame.h"
 
-enum { SCARF_KNOTS = 7, HERO_HEIGHT = BODY_HEIGHT / PIXEL };
+enum { SCARF_KNOTS = 7, HERO_APPEAR_TICKS = 12, HERO_HEIGHT = BODY_HEIGHT / PIXEL };
 
 typedef enum { HEAD_AHEAD, HEAD_BLINKS, HEAD_UP, HEAD_DOWN, HEAD_OUT } Head;
 

@@ -102,7 +102,7 @@ static int stone_shade(const RockKey *key, int x, int y, int stone) {
     }
     double u = (double)key->cell.x * SCENE_CELL + x, v = (double)key->cell.y * SCENE_CELL + y;
     double patch = sin(u * 0.021 + 2 * sin(v * 0.017)) + sin(v * 0.026 + 2 * sin(u * 0.013));
-    return depth + chance / 3 < fmin(6 + patch * 17, 36) ? 212 + chance : FULL;
+    return depth + chance / 3 < int_min(6 + (int)(patch * 17), 36) ? 212 + chance : FULL;
 }
 
 typedef struct {

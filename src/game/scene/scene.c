@@ -83,6 +83,10 @@ void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim) {
         scene->camera = (Camera){.size = output_fit(&scene->output)};
         camera_cut(&scene->camera, present, &scene->hero);
         effects_clear(&scene->effects);
+        // The first frame is complete, since it may stay behind a menu.
+        scene->hero.since_placed = HERO_APPEAR_TICKS;
+        if (!scene->options.no_effects)
+            bodies_tick(&scene->effects.bodies, &scene->world, &scene->hero, scene->camera.middle);
     }
 }
 

@@ -16,7 +16,7 @@ enum {
 // X(name, width, height, frames). A letter's colour is the palette's pixel at its ASCII code.
 #define SMALL_SPRITES(X)                                                                           \
     X(LOGO, 240, 48, 1)                                                                            \
-    X(ARCH, 40, 42, 1)                                                                             \
+    X(ARCH, 34, 40, 1)                                                                             \
     X(BLAST, 32, 32, 6)                                                                            \
     X(HANGING, 20, 32, HANGINGS_PER_THEME *THEMES)                                                 \
     X(SPIKE_CASE, 15, 32, 1)                                                                       \
