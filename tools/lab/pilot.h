@@ -1,0 +1,17 @@
+// A bot at the keys of a Play: it follows the rooms as they change, and gives up a hopeless life.
+#pragma once
+
+#include "bots/bot.h"
+#include "run/play.h"
+
+typedef struct {
+    Bot *bot;
+    int room_count; // of the room that the bot has entered; set it to 0 for another Play
+} Pilot;
+
+Keys pilot_keys(Pilot *pilot, const Play *play);
+
+// The wall clock of a bot's recording: the time that these ticks would take a person.
+static inline int64_t pilot_ms(int64_t ticks) {
+    return ticks * 1000 / TICKS_PER_SECOND;
+}
