@@ -65,9 +65,9 @@ static bool tell(Director *director, const Moment *moment) {
     return true;
 }
 
-const Director *hindsight_director(Hindsight *hindsight, const Tape *tape, Error *error) {
-    const Timeline *timeline = tape_timeline(tape);
-    int past = tape_moments_past(tape);
+const Director *hindsight_director(Hindsight *hindsight, const Footage *footage, Error *error) {
+    const Timeline *timeline = footage_timeline(footage);
+    int past = footage_moments_past(footage);
     if ((hindsight->told == 0 || hindsight->told > past) &&
         !start_again(hindsight, timeline, error))
         return NULL;

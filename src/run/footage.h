@@ -1,10 +1,10 @@
 // A recording opened for viewing. Opening replays and checks all of it once, and keeps its rooms,
 // its keys and a snapshot every few seconds; after that the file is not read again, and a seek
-// simulates at most TAPE_STRETCH ticks. An hour takes about 8 MB.
+// simulates at most FOOTAGE_STRETCH ticks. An hour takes about 8 MB.
 //
-//   Tape *tape = tape_open(path, &error);
-//   each tick:    tape_step(tape), then draw tape_play(tape)
-//   to go back:   tape_seek(tape, tape_play(tape)->tick - 1)
+//   Footage *footage = footage_open(path, &error);
+//   each tick:    footage_step(footage), then draw footage_play(footage)
+//   to go back:   footage_seek(footage, footage_play(footage)->tick - 1)
 //
 // At tick N the play is what N calls of replay_step leave: a door is passed within its tick, and a
 // level that ends at N is over there, with the next begun at N + 1. Its `keys` and `events` are
@@ -14,8 +14,8 @@
 #include "run/replay.h"
 
 enum {
-    TAPE_STRETCH = 600,         // ticks from one snapshot to the next
-    TAPE_MAX_BYTES = 256 << 20, // a recording that needs more ends there, as REPLAY_BROKEN
+    FOOTAGE_STRETCH = 600,         // ticks from one snapshot to the next
+    FOOTAGE_MAX_BYTES = 256 << 20, // a recording that needs more ends there, as REPLAY_BROKEN
 };
 
 // What the director recorded of the state that it chose.
@@ -50,7 +50,7 @@ typedef struct {
     const Moment *moments; // in order
     int moment_count;
     ReplayStatus ending; // never REPLAY_PLAYING
-    Error fault;         // where it differs or is broken; the tape holds what came before
+    Error fault;         // where it differs or is broken; the footage holds what came before
 } Timeline;
 
 // Another attempt at the room being shown, as long after its start as the present attempt is.
@@ -60,32 +60,32 @@ typedef struct {
     bool over;     // it has ended by now, and `player` is where
 } Ghost;
 
-typedef struct Tape Tape;
+typedef struct Footage Footage;
 
 // At tick 0. Fails only where there is no room to show; for later damage, see the timeline.
-Tape *tape_open(const char *path, Error *error);
-void tape_close(Tape *tape); // takes NULL
+Footage *footage_open(const char *path, Error *error);
+void footage_close(Footage *footage); // takes NULL
 
-// These stay at one address until tape_close, and so does every Room.
-const Timeline *tape_timeline(const Tape *tape);
-const Play *tape_play(const Tape *tape);
+// These stay at one address until footage_close, and so does every Room.
+const Timeline *footage_timeline(const Footage *footage);
+const Play *footage_play(const Footage *footage);
 
-bool tape_step(Tape *tape);           // false, and no change, at the last tick
-void tape_seek(Tape *tape, int tick); // to the nearest tick that there is
+bool footage_step(Footage *footage);           // false, and no change, at the last tick
+void footage_seek(Footage *footage, int tick); // to the nearest tick that there is
 
 // Of any tick, as `keys` of the play there.
-Keys tape_keys(const Tape *tape, int tick);
+Keys footage_keys(const Footage *footage, int tick);
 
 // How many of the timeline's moments the play has reached.
-int tape_moments_past(const Tape *tape);
+int footage_moments_past(const Footage *footage);
 
 // The director's latest choice, or NULL where there is none. For all its beliefs, see hindsight.h.
-const Choice *tape_choice(const Tape *tape);
+const Choice *footage_choice(const Footage *footage);
 
 // The player over the last ticks of the present attempt, oldest first and the present last.
 // Returns how many, at most `capacity`.
-int tape_path(const Tape *tape, Player *path, int capacity);
+int footage_path(const Footage *footage, Player *path, int capacity);
 
 // All other attempts at this room, earlier and later, in order; a level that is played again is the
 // same room. Where there are more than `capacity`, the nearest in time. Returns how many.
-int tape_ghosts(const Tape *tape, Ghost *ghosts, int capacity);
+int footage_ghosts(const Footage *footage, Ghost *ghosts, int capacity);

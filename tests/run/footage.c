@@ -16,10 +16,10 @@ static Run *start(Fixture *t, RunSettings settings) {
     return run;
 }
 
-static Tape *tape_of(Fixture *t, const char *path) {
-    Tape *tape = tape_open(path, &t->error);
-    CHECK_OK(tape);
-    return tape;
+static Footage *footage_of(Fixture *t, const char *path) {
+    Footage *footage = footage_open(path, &t->error);
+    CHECK_OK(footage);
+    return footage;
 }
 
 // Random keys on a level file that is saved anew half-way.
@@ -57,30 +57,30 @@ static uint64_t look_of(const Play *play) {
 }
 
 static void check_seeks(Fixture *t, const char *path) {
-    Tape *tape = tape_of(t, path);
-    const Play *play = tape_play(tape);
-    int ticks = tape_timeline(tape)->ticks;
+    Footage *footage = footage_of(t, path);
+    const Play *play = footage_play(footage);
+    int ticks = footage_timeline(footage)->ticks;
     uint64_t *looks = ARENA_NEW(&t->arena, uint64_t, ticks + 1);
     Replay *replay = replay_open(path, &t->error);
     for (int tick = 0; tick <= ticks; tick++) {
         looks[tick] = look_of(replay_play(replay));
         CHECK(look_of(play) == looks[tick], "stepping differs at tick %d", tick);
-        assert_int_equal(tape_keys(tape, tick), replay_play(replay)->keys);
-        assert_int_equal(tape_step(tape), replay_step(replay, &t->error) == REPLAY_PLAYING);
+        assert_int_equal(footage_keys(footage, tick), replay_play(replay)->keys);
+        assert_int_equal(footage_step(footage), replay_step(replay, &t->error) == REPLAY_PLAYING);
     }
     replay_close(replay);
     int *order = ARENA_NEW(&t->arena, int, ticks + 1);
     Rng rng = rng_stream(1, "seeks", 0);
     rng_order(&rng, order, ticks + 1);
     for (int i = 0; i <= ticks; i++) {
-        tape_seek(tape, order[i]);
+        footage_seek(footage, order[i]);
         CHECK(look_of(play) == looks[order[i]], "seeking differs at tick %d", order[i]);
     }
-    tape_seek(tape, -5);
+    footage_seek(footage, -5);
     assert_int_equal(play->tick, 0);
-    tape_seek(tape, ticks + 5);
+    footage_seek(footage, ticks + 5);
     assert_int_equal(play->tick, ticks);
-    tape_close(tape);
+    footage_close(footage);
 }
 
 TEST(every_seek_gives_the_state_of_playing_straight_through) {
@@ -93,15 +93,15 @@ static void check_moments(Fixture *t, const char *path) {
                                       [MOMENT_CLEAR] = EVENT_FINISH,
                                       [MOMENT_LEVEL_WON] = EVENT_LEVEL_WON,
                                       [MOMENT_LEVEL_LOST] = EVENT_LEVEL_LOST};
-    Tape *tape = tape_of(t, path);
-    const Timeline *timeline = tape_timeline(tape);
-    const Play *play = tape_play(tape);
+    Footage *footage = footage_of(t, path);
+    const Timeline *timeline = footage_timeline(footage);
+    const Play *play = footage_play(footage);
     int counts[MOMENT_NOTE + 1] = {0};
     for (int i = 0; i < timeline->moment_count; i++) {
         const Moment *moment = &timeline->moments[i];
         counts[moment->kind]++;
-        tape_seek(tape, moment->tick);
-        assert_true(tape_moments_past(tape) > i);
+        footage_seek(footage, moment->tick);
+        assert_true(footage_moments_past(footage) > i);
         if (moment->kind == MOMENT_ROOM)
             assert_ptr_equal(play->room, moment->room);
         else if (moment->kind == MOMENT_NOTE)
@@ -109,14 +109,14 @@ static void check_moments(Fixture *t, const char *path) {
         else
             assert_true(play->events & EVENTS[moment->kind]);
         if (*play->room->state)
-            assert_string_equal(tape_choice(tape)->state, play->room->state);
+            assert_string_equal(footage_choice(footage)->state, play->room->state);
     }
-    tape_seek(tape, timeline->ticks);
+    footage_seek(footage, timeline->ticks);
     assert_int_equal(timeline->ending, REPLAY_COMPLETE);
     assert_int_equal(counts[MOMENT_DEATH], play->total.deaths);
     assert_int_equal(counts[MOMENT_ROOM], play->room_count);
     assert_int_equal(counts[MOMENT_LEVEL_WON], play->history.levels_won);
-    tape_close(tape);
+    footage_close(footage);
 }
 
 TEST(the_timeline_marks_each_moment_where_the_play_shows_it) {
@@ -130,48 +130,48 @@ static bool same_place(const Player *a, const Player *b) {
 
 TEST(ghosts_and_the_path_are_where_the_player_was) {
     enum { AGE = 30, MOST = 100 };
-    Tape *tape = tape_of(t, record_hall(t));
-    const Play *play = tape_play(tape);
+    Footage *footage = footage_of(t, record_hall(t));
+    const Play *play = footage_play(footage);
     Player path[MOST];
     Ghost ghosts[MOST], nearest[2];
     int others = 0, rooms = 1;
-    while (tape_step(tape) && play->room->level.trap_count) {
+    while (footage_step(footage) && play->room->level.trap_count) {
         others += play->room_count != rooms || (play->events & EVENT_RESPAWN);
         rooms = play->room_count;
     }
-    tape_seek(tape, 0);
+    footage_seek(footage, 0);
     assert_in_range(others, 10, MOST);
-    assert_int_equal(tape_ghosts(tape, ghosts, MOST), others);
-    tape_seek(tape, AGE);
-    tape_ghosts(tape, ghosts, MOST);
+    assert_int_equal(footage_ghosts(footage, ghosts, MOST), others);
+    footage_seek(footage, AGE);
+    footage_ghosts(footage, ghosts, MOST);
     for (int i = 0; i < others; i++) {
-        tape_seek(tape, ghosts[i].start + AGE);
+        footage_seek(footage, ghosts[i].start + AGE);
         if (ghosts[i].over) {
-            assert_true(tape_path(tape, path, MOST) <= AGE);
+            assert_true(footage_path(footage, path, MOST) <= AGE);
             continue;
         }
         assert_true(same_place(&ghosts[i].player, &play->sim.motion.player));
-        assert_int_equal(tape_path(tape, path, 5), 5);
+        assert_int_equal(footage_path(footage, path, 5), 5);
         assert_true(same_place(&path[4], &play->sim.motion.player));
-        assert_int_equal(tape_path(tape, path, MOST), AGE + 1);
-        tape_seek(tape, ghosts[i].start);
+        assert_int_equal(footage_path(footage, path, MOST), AGE + 1);
+        footage_seek(footage, ghosts[i].start);
         assert_true(same_place(&path[0], &play->sim.motion.player));
     }
-    tape_seek(tape, ghosts[5].start);
-    assert_int_equal(tape_ghosts(tape, nearest, 2), 2);
+    footage_seek(footage, ghosts[5].start);
+    assert_int_equal(footage_ghosts(footage, nearest, 2), 2);
     assert_int_equal(nearest[0].start, ghosts[4].start);
     assert_int_equal(nearest[1].start, ghosts[6].start);
-    tape_close(tape);
+    footage_close(footage);
 }
 
 TEST(a_cut_or_damaged_recording_shows_what_is_sound) {
     char *text = read_whole(t, SAMPLE);
-    Tape *tape = tape_of(t, scratch_bytes(t, "cut.jsonl", text, strlen(text) / 2));
-    assert_int_equal(tape_timeline(tape)->ending, REPLAY_CUT);
-    assert_in_range(tape_timeline(tape)->ticks, 1000, 4000);
-    tape_close(tape);
+    Footage *footage = footage_of(t, scratch_bytes(t, "cut.jsonl", text, strlen(text) / 2));
+    assert_int_equal(footage_timeline(footage)->ending, REPLAY_CUT);
+    assert_in_range(footage_timeline(footage)->ticks, 1000, 4000);
+    footage_close(footage);
     check_seeks(t, scratch_path(t, "cut.jsonl"));
-    CHECK_REFUSED(tape_open(scratch_bytes(t, "cut.jsonl", text, strcspn(text, "\n")), &t->error),
+    CHECK_REFUSED(footage_open(scratch_bytes(t, "cut.jsonl", text, strcspn(text, "\n")), &t->error),
                   "before its first room");
 
     Rng rng = rng_stream(1, "damage", 0);
@@ -179,15 +179,15 @@ TEST(a_cut_or_damaged_recording_shows_what_is_sound) {
     for (int i = 0; i < 100; i++) {
         char *at = text + rng_below(&rng, (int)strlen(text)), was = *at;
         *at = "0189#."[rng_below(&rng, 6)];
-        tape = tape_open(scratch_text(t, "bad.jsonl", text), &t->error);
+        footage = footage_open(scratch_text(t, "bad.jsonl", text), &t->error);
         *at = was;
-        if (!tape)
+        if (!footage)
             continue;
-        const Timeline *timeline = tape_timeline(tape);
-        tape_seek(tape, timeline->ticks);
-        assert_int_equal(tape_play(tape)->tick, timeline->ticks);
+        const Timeline *timeline = footage_timeline(footage);
+        footage_seek(footage, timeline->ticks);
+        assert_int_equal(footage_play(footage)->tick, timeline->ticks);
         faults += strstr(timeline->fault.text, "bad.jsonl:") != NULL;
-        tape_close(tape);
+        footage_close(footage);
     }
     assert_true(faults > 50);
 }
@@ -217,28 +217,28 @@ TEST(hindsight_has_the_live_directors_beliefs) {
     }
     assert_true(run_play(run)->history.level > 2);
     CHECK_OK(run_close(run, &t->error));
-    Tape *tape = tape_of(t, scratch_path(t, "run.jsonl"));
+    Footage *footage = footage_of(t, scratch_path(t, "run.jsonl"));
     Hindsight hindsight = {0};
     for (int i = 0; i < 200; i++) {
         int tick = i < 7 ? 400 * (i + 1) : rng_between(&rng, 1, TICKS);
-        tape_seek(tape, tick);
-        const Director *director = hindsight_director(&hindsight, tape, &t->error);
+        footage_seek(footage, tick);
+        const Director *director = hindsight_director(&hindsight, footage, &t->error);
         CHECK_OK(director);
         CHECK(mind_of(director) == minds[tick], "the beliefs differ at tick %d", tick);
     }
     hindsight_close(&hindsight);
-    tape_close(tape);
+    footage_close(footage);
 
     char *text = read_whole(t, scratch_path(t, "run.jsonl"));
     strstr(text, "\"win\":0.9")[strlen("\"win\":0.")] = '1';
-    tape = tape_of(t, scratch_text(t, "other.jsonl", text));
-    CHECK_REFUSED(hindsight_director(&hindsight, tape, &t->error), "differs at tick 0");
-    tape_close(tape);
-    tape = tape_of(t, record_hall(t));
-    CHECK_REFUSED(hindsight_director(&hindsight, tape, &t->error), "no director");
-    assert_null(tape_choice(tape));
+    footage = footage_of(t, scratch_text(t, "other.jsonl", text));
+    CHECK_REFUSED(hindsight_director(&hindsight, footage, &t->error), "differs at tick 0");
+    footage_close(footage);
+    footage = footage_of(t, record_hall(t));
+    CHECK_REFUSED(hindsight_director(&hindsight, footage, &t->error), "no director");
+    assert_null(footage_choice(footage));
     hindsight_close(&hindsight);
-    tape_close(tape);
+    footage_close(footage);
 }
 
 RUN_CASES(CASE(every_seek_gives_the_state_of_playing_straight_through),
