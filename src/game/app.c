@@ -173,6 +173,9 @@ Pace app_frame(App *app, double seconds) {
         app->notice.text[0] = '\0';
         app->dirty = true;
     }
+    for (Screen *screen = app->top; screen; screen = screen->below)
+        if (screen->kind->poll)
+            screen->kind->poll(app, screen->self);
     Pace pace = update(app, before, seconds);
     if (app->top && (app->dirty || pace != PACE_IDLE)) {
         app->dirty = false;

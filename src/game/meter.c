@@ -2,7 +2,6 @@
 
 #include <jansson.h>
 #include <math.h>
-#include <sys/resource.h>
 #include <time.h>
 
 enum { BINS_PER_MS = 50, BINS = 200 * BINS_PER_MS, MAX_SAMPLES = 8, SAMPLE_GROWTH = 10 };
@@ -15,7 +14,7 @@ typedef struct {
 
 typedef struct {
     int rooms;
-    double peak; // megabytes
+    double resident; // megabytes
 } Sample;
 
 struct Meter {
@@ -33,10 +32,17 @@ static double cpu_now(void) {
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-static double peak_megabytes(void) {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return (double)usage.ru_maxrss / 1024;
+// "VmRSS:" is what is resident now, "VmHWM:" its peak. getrusage would count the parent's too.
+static double megabytes(const char *field) {
+    char line[256];
+    double kilobytes = 0;
+    FILE *status = fopen("/proc/self/status", "r");
+    while (status && fgets(line, sizeof line, status))
+        if (strncmp(line, field, strlen(field)) == 0)
+            kilobytes = strtod(line + strlen(field), NULL);
+    if (status)
+        fclose(status);
+    return kilobytes / 1024;
 }
 
 static void add_time(Times *times, double seconds) {
@@ -91,7 +97,7 @@ void meter_room(Meter *meter) {
     int count = meter->sample_count;
     int due = count ? meter->samples[count - 1].rooms * SAMPLE_GROWTH : 1;
     if (++meter->rooms == due && count < MAX_SAMPLES)
-        meter->samples[meter->sample_count++] = (Sample){due, peak_megabytes()};
+        meter->samples[meter->sample_count++] = (Sample){due, megabytes("VmRSS:")};
 }
 
 static json_t *times_json(const Times *times) {
@@ -104,14 +110,14 @@ void meter_report(const Meter *meter, const Display *display, FILE *out) {
     SDL_GetRendererOutputSize(display->renderer, &width, &height);
     json_t *memory = json_array();
     for (const Sample *at = meter->samples; at < meter->samples + meter->sample_count; at++)
-        json_array_append_new(memory,
-                              json_pack("{si sf}", "rooms", at->rooms, "peak_mb", at->peak));
-    json_t *report =
-        json_pack("{ss si si si si so so so so sf so}", "renderer", display->renderer_name, "width",
-                  width, "height", height, "frames", meter->total.count, "rooms", meter->rooms,
-                  "total_ms", times_json(&meter->total), "ours_ms", times_json(&meter->ours),
-                  "ours_cpu_ms", times_json(&meter->ours_cpu), "room_change_total_ms",
-                  times_json(&meter->room_change), "peak_mb", peak_megabytes(), "memory", memory);
+        json_array_append_new(
+            memory, json_pack("{si sf}", "rooms", at->rooms, "resident_mb", at->resident));
+    json_t *report = json_pack(
+        "{ss si si si si so so so so sf so}", "renderer", display->renderer_name, "width", width,
+        "height", height, "frames", meter->total.count, "rooms", meter->rooms, "total_ms",
+        times_json(&meter->total), "ours_ms", times_json(&meter->ours), "ours_cpu_ms",
+        times_json(&meter->ours_cpu), "room_change_total_ms", times_json(&meter->room_change),
+        "peak_mb", megabytes("VmHWM:"), "memory", memory);
     json_dumpf(report, out, JSON_REAL_PRECISION(4));
     fputc('\n', out);
     json_decref(report);

@@ -18,6 +18,7 @@ typedef struct {
     size_t size;      // of its state, which each callback gets as `self`
     void (*press)(App *app, void *self, const Press *press);
     Pace (*update)(App *app, void *self, double seconds);
+    void (*poll)(App *app, void *self); // a few times a second at least, even while covered
     void (*backdrop)(App *app, void *self);
     void (*draw)(App *app, void *self);
     void (*resume)(App *app, void *self);             // it is the top one again

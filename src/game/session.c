@@ -111,6 +111,7 @@ void session_open(Session *session, App *app, Run *run, Course course) {
 void session_close(Session *session, App *app) {
     Error error;
     keep(session, app);
+    audio_pause(app->audio, false);
     stage_close(&session->stage);
     if (!run_close(session->run, &error))
         lose_recording(app, &error);

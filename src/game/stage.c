@@ -51,7 +51,6 @@ static void enter(Stage *stage, App *app) {
 void stage_open(Stage *stage, App *app, const Play *play, bool silent) {
     *stage = (Stage){.play = play, .silent = silent};
     app->staged = stage;
-    audio_pause(app->audio, false);
     enter(stage, app);
 }
 
@@ -67,9 +66,10 @@ void stage_sync(Stage *stage, App *app) {
 
 void stage_tick(Stage *stage, App *app) {
     const Play *play = stage->play;
-    if (stage->room_count == play->room_count)
-        scene_tick(app->scene, &play->sim, play->events);
+    // Through a door, the Sim is already the next room's, which the tick's events are not about.
+    bool same_room = stage->room_count == play->room_count;
     stage_sync(stage, app);
+    scene_tick(app->scene, &play->sim, same_room ? play->events : 0);
     look_around(stage);
     if (stage->silent)
         return;

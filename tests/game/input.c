@@ -1,7 +1,7 @@
 // From key events to the keys of each tick, and rebinding.
 #include "game/input/input.h"
 #include "base/rng.h"
-#include "game/views/hud.h"
+#include "game/views/signs.h"
 #include "support/check.h"
 
 static void send(Input *input, SDL_Scancode key, bool down) {
@@ -83,11 +83,16 @@ TEST(rebinding_leaves_no_action_empty_and_no_key_doubled) {
 TEST(signs_name_the_bound_controls) {
     Bindings bindings = BINDINGS_DEFAULT;
     bindings_assign(&bindings, DEVICE_KEYBOARD, ACTION_JUMP, SDL_SCANCODE_Z);
-    const char *sign = "{jump} jumps {jumps} 100%s {";
-    assert_string_equal(hud_sign_text(&t->arena, sign, &bindings, DEVICE_KEYBOARD),
-                        "[Z / Up] jumps {jumps} 100%s {");
-    assert_string_equal(hud_sign_text(&t->arena, "{left}", &bindings, DEVICE_GAMEPAD),
-                        "[D-pad left]");
+    int count;
+    const char *sign = "{jump}, {jumps}  100%s { ";
+    SignPiece *pieces = signs_split(&t->arena, sign, &bindings, DEVICE_KEYBOARD, &count);
+    const char *shown = "";
+    for (int i = 0; i < count; i++)
+        shown = arena_format(&t->arena, pieces[i].key ? "%s%s[%s]" : "%s%s%s", shown,
+                             pieces[i].spaced ? " " : "", pieces[i].text);
+    assert_string_equal(shown, "[Z]/[Up], {jumps} 100%s {");
+    pieces = signs_split(&t->arena, "{Left}", &bindings, DEVICE_GAMEPAD, &count);
+    assert_string_equal(pieces[0].text, "D-pad left");
 }
 
 RUN_CASES(CASE(changes_between_two_ticks_all_arrive), CASE(a_burst_of_taps_ends_as_the_key_is),

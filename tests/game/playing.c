@@ -185,11 +185,17 @@ TEST(a_level_file_reloads_and_a_broken_save_does_not) {
     App *app = open_level(t, HALL);
     scratch_text(t, "level.txt", "foothold-level 1\n[map]\n#####\n#S?E#\n#####\n");
     rig_ticks(app, 16);
-    SHOWS(app, "Play");
-    assert_true(rig_play(app)->room->level.width == 14 && rig_play(app)->tick == 16);
+    app_frame(app, 60);
+    CHECK_HAS(app->notice.text, "level.txt:4: unknown tile");
+    assert_true(rig_play(app)->room->level.width == 14 && rig_play(app)->tick > 16);
+    rig_window_event(app, SDL_WINDOWEVENT_FOCUS_LOST); // the designer is in their editor
     scratch_text(t, "level.txt", "foothold-level 1\n[map]\n######\n#S..E#\n######\n");
     rig_ticks(app, 16);
     assert_int_equal(rig_play(app)->room->level.width, 6);
+    assert_string_equal(app->notice.text, "");
+    SDL_PushEvent(&(SDL_Event){.type = SDL_QUIT}); // as when the window is closed
+    app_frame(app, 0);
+    assert_null(app->top);
     close_and_verify(t, app);
 }
 

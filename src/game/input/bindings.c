@@ -58,7 +58,7 @@ static const char *stored_name(Device device, int control) {
     return SDL_GetScancodeName((SDL_Scancode)control);
 }
 
-static const char *shown_name(Device device, int control) {
+const char *bindings_label(Device device, int control) {
     if (device == DEVICE_GAMEPAD)
         return control < COUNT_OF(BUTTON_LABELS) ? BUTTON_LABELS[control]
                                                  : stored_name(device, control);
@@ -150,9 +150,6 @@ const char *binding_format(const Binding *binding, Device device, char text[BIND
     return join(binding, device, stored_name, ", ", text);
 }
 
-const char *binding_label(const Binding *binding, Device device, int most,
-                          char text[BINDING_TEXT_SIZE]) {
-    Binding first = *binding;
-    first.count = int_min(first.count, most);
-    return join(&first, device, shown_name, " / ", text);
+const char *binding_label(const Binding *binding, Device device, char text[BINDING_TEXT_SIZE]) {
+    return join(binding, device, bindings_label, " / ", text);
 }

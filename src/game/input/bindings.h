@@ -52,6 +52,6 @@ void bindings_assign(Bindings *bindings, Device device, Action action, int contr
 bool binding_parse(const char *text, Device device, Binding *binding, Error *error);
 const char *binding_format(const Binding *binding, Device device, char text[BINDING_TEXT_SIZE]);
 
-// As the player's own keyboard or gamepad is marked: "Up / Z / Space". At most `most` of them.
-const char *binding_label(const Binding *binding, Device device, int most,
-                          char text[BINDING_TEXT_SIZE]);
+// As the player's own keyboard or gamepad is marked: "Z", good until the next call; "Up / Z".
+const char *bindings_label(Device device, int control);
+const char *binding_label(const Binding *binding, Device device, char text[BINDING_TEXT_SIZE]);

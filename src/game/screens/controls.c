@@ -67,7 +67,7 @@ static void draw(App *app, void *self) {
     Controls *controls = self;
     Device device = (Device)controls->device;
     for (Action action = 0; action < ACTIONS; action++)
-        binding_label(&app->settings.bindings.of[device][action], device, BINDING_MAX_CONTROLS,
+        binding_label(&app->settings.bindings.of[device][action], device,
                       controls->details[action]);
     page_menu(app, "Controls", NULL, &controls->menu, 640);
     if (controls->awaited == ACTION_NONE)

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { WIDTH = 1160, GRAPH_HEIGHT = 340, FACTS_HEIGHT = 78, REASON_HEIGHT = 70, GAP = 10 };
+enum { WIDTH = 1160, GRAPH_HEIGHT = 340, FACTS_HEIGHT = 78, REASON_HEIGHT = 56, GAP = 10 };
 enum { MAX_COLUMNS = 20, MAX_FAINT_EDGES = 2000, PLAN_STEPS = 3 };
 
 typedef struct {
@@ -159,7 +159,10 @@ static void draw_graph(const Ui *ui, View *view, SDL_FRect area) {
     draw_edges(ui, view);
     for (int state = 0; state < director->mdp.graph->count; state++)
         draw_state(ui, view, state);
-    ui_outline(ui, ui_inset(box_of(view, view->selected), -4, -4), COLOUR_DIM);
+    const GraphState *selected = &director->mdp.graph->states[view->selected];
+    for (int i = 0; i < selected->successor_count; i++)
+        ui_outline(ui, ui_inset(box_of(view, selected->successors[i]), -2, -2), COLOUR_DIM);
+    ui_outline(ui, ui_inset(box_of(view, view->selected), -6, -6), COLOUR_TEXT);
     draw_tag(ui, view, director->policy[director->position], "NEXT", COLOUR_GOLD);
     draw_tag(ui, view, director->position, "YOU", COLOUR_TEXT);
     draw_axis(ui, view, area.y + area.h - 16);

@@ -1,6 +1,7 @@
 #include "game/screens/page.h"
 
 #include "base/maths.h"
+#include "game/ui/frame.h"
 
 enum { MARGIN = 28, HEADER = 84, FOOTER = 62, STRIP = 40, HINT_HEIGHT = 40 }; // units
 enum { MAX_ROWS = 11 };
@@ -10,8 +11,9 @@ SDL_FRect page_draw(App *app, const char *heading, const char *aside, float widt
     SDL_FRect panel = ui_centred(ui, width + 2 * MARGIN, height + HEADER + FOOTER);
     SDL_FRect body = {panel.x + MARGIN, panel.y + HEADER, width, height};
     ui_dim(ui);
-    ui_panel(ui, panel);
-    Style style = STYLE(TEXT_HEADING, FACE_BLACK, COLOUR_TEXT, .limit = width, .shadow = true);
+    frame_panel(ui, panel);
+    Style style =
+        STYLE(TEXT_HEADING, FACE_BLACK, COLOUR_OF(0xf0d59a), .limit = width, .shadow = true);
     float used = ui_text(ui, body.x, panel.y + 38, style, heading);
     if (aside && used + 2 * MARGIN < width)
         ui_text(ui, body.x + width, panel.y + 44,
@@ -19,7 +21,6 @@ SDL_FRect page_draw(App *app, const char *heading, const char *aside, float widt
                       .limit = width - used - MARGIN),
                 aside);
     ui_fill(ui, (SDL_FRect){body.x, body.y - 14, width, 2}, COLOUR_RAISED);
-    ui_fill(ui, (SDL_FRect){body.x, body.y - 16, 56, 4}, COLOUR_GOLD);
     return body;
 }
 
@@ -61,10 +62,9 @@ void page_menu(App *app, const char *heading, const char *aside, Menu *menu, flo
 }
 
 float page_action_prompt(const App *app, float x, float y, Action action, const char *meaning) {
-    char label[BINDING_TEXT_SIZE];
     Device device = app->input.device;
-    binding_label(&app->settings.bindings.of[device][action], device, 1, label);
-    return ui_prompt(&app->ui, x, y, label, meaning);
+    int first = app->settings.bindings.of[device][action].controls[0];
+    return ui_prompt(&app->ui, x, y, bindings_label(device, first), meaning);
 }
 
 void page_dismiss(App *app, const Press *press, Action opener) {

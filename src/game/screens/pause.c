@@ -41,7 +41,13 @@ static void on_press(App *app, void *self, const Press *press) {
 
 static void draw(App *app, void *self) {
     Pause *pause = self;
-    page_menu(app, "Paused", pause->aside, &pause->menu, 460);
+    if (!app->away || !app->launch.run.level) {
+        page_menu(app, "Paused", pause->aside, &pause->menu, 460);
+        return;
+    }
+    SDL_FRect strip = page_strip(app); // leaves the level in view of a designer who is editing it
+    ui_text(&app->ui, strip.x, page_footer(strip), STYLE(TEXT_SMALL, FACE_BOLD, COLOUR_DIM),
+            "Paused. The level reloads whenever its file is saved.");
 }
 
 static const ScreenKind PAUSE = {"Paused", sizeof(Pause), .press = on_press, .draw = draw};

@@ -13,7 +13,6 @@ typedef struct {
     Pilot pilot;  // open under --autoplay
     int lingered; // ticks since the level ended
     bool paused;
-    Error broken; // why the level file cannot be reloaded, or ""
 } Playing;
 
 static void suspend(App *app, Playing *playing) {
@@ -61,15 +60,20 @@ static void on_resume(App *app, void *self) {
     input_settle(&app->input);
 }
 
-static void reload(App *app, Playing *playing) {
+// Also under the pause menu, which is where the game is while a designer is in their editor.
+static void reload(App *app, void *self) {
+    Session *session = &((Playing *)self)->session;
     Error error;
-    Reload reload = run_reload(playing->session.run, &error);
+    if (session->play->settings.mode != MODE_LEVEL)
+        return;
+    Reload reload = run_reload(session->run, &error);
     if (reload == RELOAD_DONE) {
-        playing->broken.text[0] = '\0';
-        stage_sync(&playing->session.stage, app);
+        app->notice = (Error){0};
+        app->dirty = true;
+        stage_sync(&session->stage, app);
     } else if (reload == RELOAD_BROKEN) {
-        playing->broken = error;
-        fprintf(stderr, "foothold: %s\n", error.text);
+        app_complain(app, error.text);
+        app->notice_until = INFINITY;
     }
 }
 
@@ -104,8 +108,6 @@ static void autoplay(App *app, Playing *playing) {
 
 static Pace update(App *app, void *self, double seconds) {
     Playing *playing = self;
-    if (playing->session.play->settings.mode == MODE_LEVEL)
-        reload(app, playing);
     int ticks = app->launch.hurry ? app->launch.hurry
                                   : stepper_advance(&playing->session.stage.stepper, seconds,
                                                     app->settings.speed);
@@ -143,8 +145,6 @@ static void draw(App *app, void *self) {
     if (session->play->tick < PROMPT_TICKS && session->course < COURSE_TUTORIAL &&
         !app->launch.autoplay)
         draw_prompts(app, session);
-    if (playing->broken.text[0])
-        ui_warning(&app->ui, app->ui.height - 170, playing->broken.text);
 }
 
 static void on_close(App *app, void *self) {
@@ -156,8 +156,16 @@ static void on_close(App *app, void *self) {
 }
 
 static const ScreenKind PLAYING = {
-    "Play",       sizeof(Playing),     .press = on_press, .update = update,  .backdrop = backdrop,
-    .draw = draw, .resume = on_resume, .alert = on_alert, .close = on_close,
+    "Play",
+    sizeof(Playing),
+    .press = on_press,
+    .update = update,
+    .poll = reload,
+    .backdrop = backdrop,
+    .draw = draw,
+    .resume = on_resume,
+    .alert = on_alert,
+    .close = on_close,
 };
 
 void playing_open(App *app, Run *run, Course course) {

@@ -3,10 +3,12 @@
 #include "base/paths.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
+#include "game/ui/frame.h"
 #include "game/views/hud.h"
 
 enum { CONTINUE, ADAPTIVE, MAZE, DAILY, TUTORIAL_LIST, REPLAYS, OPTIONS, PROFILES, QUIT };
-enum { LEFT = 56, MENU_WIDTH = 380, DETAIL_SIZE = 48 };
+enum { MARGIN = 16, MENU_WIDTH = 380, COLUMN_HEIGHT = 604 }; // units
+enum { DETAIL_SIZE = 48 };
 static const double REST_AFTER = 20; // seconds
 
 typedef struct {
@@ -103,8 +105,8 @@ static const struct {
     [TUTORIAL_LIST] = {"Tutorials", "How to move, and how each trap behaves.", tutorials_open},
     [REPLAYS] = {"Replays", "Watch any run that you have played.", replays_open},
     [OPTIONS] = {"Options", "Sound, display, assists and controls.", options_open},
-    [PROFILES] = {"Profile", "Each player has a run and a director apart.", profiles_open},
-    [QUIT] = {"Quit", "Your run is saved.", app_pop},
+    [PROFILES] = {"Profile", "Each player keeps their own run and times.", profiles_open},
+    [QUIT] = {"Quit", "Everything is saved as you go.", app_pop},
 };
 
 static void on_press(App *app, void *self, const Press *press) {
@@ -129,21 +131,36 @@ static Pace update(App *app, void *self, double seconds) {
     return PACE_CALM;
 }
 
+static float wall_width(const App *app) {
+    const Ui *ui = &app->ui;
+    float logo = (float)(scene_icon_size(app->scene, ICON_LOGO).x * ui->pixel) / ui->scale;
+    return SDL_max(logo, MENU_WIDTH) + 2 * MARGIN;
+}
+
+// The world moves aside, so that the player is in the middle of what the title's wall leaves.
 static void backdrop(App *app, void *self) {
+    const Ui *ui = &app->ui;
+    SDL_Rect whole;
+    SDL_RenderGetViewport(ui->renderer, &whole);
+    whole.x = app->top->self == self ? (int)(wall_width(app) / 2 * ui->scale) : 0;
+    SDL_RenderSetViewport(ui->renderer, &whole);
     stage_draw(&((Title *)self)->stage, app);
+    SDL_RenderSetViewport(ui->renderer, NULL);
 }
 
 static void draw(App *app, void *self) {
     Title *title = self;
     const Ui *ui = &app->ui;
-    float list = (float)title->menu.count * MENU_ROW_HEIGHT, top = (ui->height - 620) / 2;
-    SDL_FRect panel = {LEFT, top + 150, MENU_WIDTH + 28, list + 72};
-    ui_icon(ui, ICON_LOGO, (SDL_FPoint){panel.x + panel.w / 2, top + 70}, 1);
-    ui_panel(ui, panel);
-    menu_draw(&title->menu, ui, (SDL_FRect){panel.x + 14, panel.y + 14, MENU_WIDTH, list});
-    SDL_FRect well = {panel.x + 14, panel.y + list + 22, MENU_WIDTH, 34};
-    ui_tile(ui, well, COLOUR_WELL);
-    ui_text(ui, well.x + well.w / 2, well.y + well.h / 2,
+    float middle = wall_width(app) / 2, top = (ui->height - COLUMN_HEIGHT) / 2;
+    SDL_FRect list = {middle - MENU_WIDTH / 2.0F, top + 170, MENU_WIDTH,
+                      (float)title->menu.count * MENU_ROW_HEIGHT};
+    Style style = STYLE(TEXT_BODY, FACE_BOLD, COLOUR_SAND, .align = ALIGN_CENTRE);
+    frame_wall(ui, 2 * middle);
+    ui_icon(ui, ICON_LOGO, (SDL_FPoint){middle, top + 50}, 1);
+    ui_text(ui, middle, top + 122, style, "The caves are built as you play");
+    menu_draw(&title->menu, ui, list);
+    ui_fill(ui, (SDL_FRect){list.x, list.y + list.h + 14, list.w, 2}, COLOUR_PANEL);
+    ui_text(ui, middle, list.y + list.h + 40,
             STYLE(TEXT_SMALL, FACE_REGULAR, COLOUR_DIM, .align = ALIGN_CENTRE),
             menu_hint(&title->menu));
 }

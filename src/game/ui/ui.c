@@ -97,18 +97,6 @@ void ui_outline(const Ui *ui, SDL_FRect area, SDL_Color colour) {
     block(ui, rect.x + rect.w - p, rect.y + p, p, rect.h - 2 * p);
 }
 
-void ui_panel(const Ui *ui, SDL_FRect area) {
-    SDL_Rect rect = on_output(ui, area);
-    int p = ui->pixel;
-    notched(ui, rect, -1, COLOUR_INK);
-    notched(ui, rect, 0, COLOUR_EDGE);
-    notched(ui, rect, 1, COLOUR_PANEL);
-    use(ui, COLOUR_WELL);
-    block(ui, rect.x + 2 * p, rect.y + rect.h - 3 * p, rect.w - 4 * p, 2 * p);
-    use(ui, COLOUR_RAISED);
-    block(ui, rect.x + 2 * p, rect.y + p, rect.w - 4 * p, p);
-}
-
 void ui_dot(const Ui *ui, SDL_FPoint at, float radius, SDL_Color colour) {
     int side = int_max(1, pixels(ui, 2 * radius));
     notched(ui, (SDL_Rect){pixels(ui, at.x) - side / 2, pixels(ui, at.y) - side / 2, side, side}, 0,
@@ -201,13 +189,22 @@ SDL_FPoint ui_paragraph_size(const Ui *ui, Style style, const char *text) {
     return (SDL_FPoint){(float)label.width / ui->scale, (float)label.height / ui->scale};
 }
 
-float ui_prompt(const Ui *ui, float x, float y, const char *key, const char *meaning) {
-    Style lettering = STYLE(15, FACE_BLACK, COLOUR_INK, .align = ALIGN_CENTRE);
-    float width = fmaxf(26, ui_text_width(ui, lettering, key) + 16);
+#define CAP_LETTERS STYLE(15, FACE_BLACK, COLOUR_INK, .align = ALIGN_CENTRE)
+
+float ui_cap_width(const Ui *ui, const char *key) {
+    return fmaxf(26, ui_text_width(ui, CAP_LETTERS, key) + 16);
+}
+
+void ui_cap(const Ui *ui, float x, float y, const char *key) {
+    float width = ui_cap_width(ui, key);
     ui_tile(ui, (SDL_FRect){x, y - 10, width, 24}, COLOUR_EDGE);
     ui_tile(ui, (SDL_FRect){x, y - 12, width, 22}, COLOUR_DIM);
-    ui_text(ui, x + width / 2, y - 1, lettering, key);
-    x += width + 8;
+    ui_text(ui, x + width / 2, y - 1, CAP_LETTERS, key);
+}
+
+float ui_prompt(const Ui *ui, float x, float y, const char *key, const char *meaning) {
+    ui_cap(ui, x, y, key);
+    x += ui_cap_width(ui, key) + 8;
     return x + ui_text(ui, x, y, STYLE(TEXT_SMALL, FACE_BOLD, COLOUR_DIM), meaning) + 22;
 }
 

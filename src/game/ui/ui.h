@@ -14,6 +14,7 @@
 #define COLOUR_DIM COLOUR_OF(0xa7b0c8)
 #define COLOUR_TEXT COLOUR_OF(0xf7f6ee)
 #define COLOUR_GOLD COLOUR_OF(0xffcb3d)
+#define COLOUR_SAND COLOUR_OF(0xcfa068)
 #define COLOUR_GOOD COLOUR_OF(0x57d6be)
 #define COLOUR_BAD COLOUR_OF(0xff5547)
 
@@ -55,7 +56,6 @@ bool ui_holds(SDL_FRect area, SDL_FPoint point);
 void ui_fill(const Ui *ui, SDL_FRect area, SDL_Color colour);
 void ui_tile(const Ui *ui, SDL_FRect area, SDL_Color colour);    // with its corners notched
 void ui_outline(const Ui *ui, SDL_FRect area, SDL_Color colour); // one art pixel, inside
-void ui_panel(const Ui *ui, SDL_FRect area);
 void ui_dot(const Ui *ui, SDL_FPoint at, float radius, SDL_Color colour);
 void ui_line(const Ui *ui, SDL_FPoint from, SDL_FPoint to, SDL_Color colour); // of art pixels
 void ui_hairline(const Ui *ui, SDL_FPoint from, SDL_FPoint to, SDL_Color colour);
@@ -75,7 +75,11 @@ float ui_text_width(const Ui *ui, Style style, const char *text);
 void ui_paragraph(const Ui *ui, float x, float y, Style style, const char *text);
 SDL_FPoint ui_paragraph_size(const Ui *ui, Style style, const char *text);
 
-// A key's cap and what it does, centred on y. Returns the x at which the next may start.
+// A key's cap, centred on y.
+void ui_cap(const Ui *ui, float x, float y, const char *key);
+float ui_cap_width(const Ui *ui, const char *key);
+
+// A cap and what its key does. Returns the x at which the next may start.
 float ui_prompt(const Ui *ui, float x, float y, const char *key, const char *meaning);
 
 // A framed message about a fault, across the middle, from `top` down.

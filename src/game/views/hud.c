@@ -1,15 +1,12 @@
 #include "game/views/hud.h"
 
-#include "base/buffer.h"
-#include "base/maths.h"
 #include "game/views/map.h"
+#include "game/views/signs.h"
 
 #include <math.h>
 
 enum { BAR_TOP = 8, BAR_HEIGHT = 34, BAR_MIDDLE = BAR_TOP + BAR_HEIGHT / 2, EDGE = 12 }; // units
 enum { MAX_HEARTS = 5, MAX_PIPS = 12, ICON_PITCH = 28, PIP_PITCH = 18, PADDING = 10 };
-static const float SIGN_REACH = 2.5F, SIGN_FADE = 0.5F; // cells
-
 #define FIGURES STYLE(TEXT_BODY, FACE_BLACK, COLOUR_TEXT, .limit = 420)
 
 const char *hud_time(int ticks, bool tenths, char text[HUD_TIME_SIZE]) {
@@ -87,72 +84,9 @@ static void draw_progress(const Ui *ui, const Play *play, const char *heading) {
     }
 }
 
-char *hud_sign_text(Arena *arena, const char *text, const Bindings *bindings, Device device) {
-    Buffer out = {.arena = arena};
-    buffer_add(&out, "", 0);
-    while (*text) {
-        size_t length = 1;
-        const char *words = NULL;
-        char label[BINDING_TEXT_SIZE];
-        for (Action action = 0; *text == '{' && !words && action < ACTIONS; action++) {
-            size_t name = strlen(ACTION_NAMES[action]);
-            if (strncmp(text + 1, ACTION_NAMES[action], name) == 0 && text[name + 1] == '}') {
-                words = binding_label(&bindings->of[device][action], device, 2, label);
-                length = name + 2;
-            }
-        }
-        if (words)
-            buffer_format(&out, "[%s]", words);
-        else
-            buffer_add(&out, text, 1);
-        text += length;
-    }
-    return out.bytes;
-}
-
-static const Mark *nearest_sign(const Play *play, float *distance) {
-    const Level *level = &play->room->level;
-    const Player *player = &play->sim.motion.player;
-    const Mark *nearest = NULL;
-    *distance = SIGN_REACH;
-    for (const Mark *mark = level->marks; mark < level->marks + level->mark_count; mark++) {
-        if (mark->kind != MARK_SIGN)
-            continue;
-        float apart = hypotf((float)player->x / CELL - ((float)mark->area.x + 0.5F),
-                             (float)player->y / CELL - (float)(mark->area.y + 1));
-        if (apart < *distance)
-            nearest = mark, *distance = apart;
-    }
-    return nearest;
-}
-
-// High enough above the sign that a full jump stays in view.
-static void draw_sign(App *app, const Play *play) {
-    float distance;
-    const Mark *sign = nearest_sign(play, &distance);
-    if (!sign)
-        return;
-    const Ui *ui = &app->ui;
-    ArenaMark mark = arena_mark(&app->arena);
-    char *text = hud_sign_text(&app->arena, sign->text, &app->settings.bindings, app->input.device);
-    float opacity = (SIGN_REACH - distance) / SIGN_FADE;
-    Style style = STYLE(TEXT_BODY, FACE_BOLD, ui_faded(COLOUR_TEXT, opacity), .limit = 440);
-    SDL_FPoint size = ui_paragraph_size(ui, style, text);
-    SDL_FPoint tip = stage_point(app, sign->area.x * CELL + CELL / 2, (sign->area.y - 1) * CELL);
-    SDL_FRect area = {.w = size.x + 32, .h = size.y + 20};
-    area.x = SDL_clamp(tip.x - area.w / 2, EDGE, ui->width - EDGE - area.w);
-    area.y = fmaxf(tip.y - area.h - 32, BAR_TOP + BAR_HEIGHT + EDGE);
-    SDL_Color paper = ui_faded(COLOUR_WELL, opacity), rim = ui_faded(COLOUR_GOLD, opacity);
-    ui_tile(ui, area, paper);
-    ui_fill(ui, (SDL_FRect){area.x + 2, area.y + area.h - 2, area.w - 4, 2}, rim);
-    ui_arrow(ui, (SDL_FPoint){tip.x, area.y + area.h + 4}, SIDE_BOTTOM, rim);
-    ui_paragraph(ui, area.x + 16, area.y + 9, style, text);
-    arena_rewind(&app->arena, mark);
-}
-
 void hud_draw(App *app, const Stage *stage, const char *heading) {
     const Ui *ui = &app->ui;
-    draw_sign(app, stage->play);
+    signs_draw(app, stage->play, BAR_TOP + BAR_HEIGHT + EDGE);
     draw_scores(ui, stage->play);
     draw_progress(ui, stage->play, heading);
     if (stage->rooms > 1)

@@ -10,6 +10,3 @@ void hud_draw(App *app, const Stage *stage, const char *heading);
 
 // "1:07", or with tenths "1:07.3".
 const char *hud_time(int ticks, bool tenths, char text[HUD_TIME_SIZE]);
-
-// A sign's text, with each {action} replaced by the controls that are bound to it.
-char *hud_sign_text(Arena *arena, const char *text, const Bindings *bindings, Device device);

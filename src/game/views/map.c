@@ -79,7 +79,8 @@ void map_draw_near(const Ui *ui, const Stage *stage, SDL_FRect area) {
     Cell player = player_cell(&stage->play->sim.motion.player);
     SDL_FPoint origin = {area.x + area.w / 2 - ((float)player.x + 0.5F) * NEAR_CELL,
                          area.y + area.h / 2 - ((float)player.y + 0.5F) * NEAR_CELL};
-    ui_tile(ui, area, ui_faded(COLOUR_INK, 0.85F));
+    ui_tile(ui, area, COLOUR_RAISED);
+    ui_tile(ui, ui_inset(area, 2, 2), COLOUR_INK);
     draw_chart(&(Chart){ui, stage, ui_inset(area, 4, 4), origin, NEAR_CELL});
 }
 
