@@ -118,9 +118,9 @@ static void on_event(App *app, const SDL_Event *event) {
 static void draw(App *app) {
     ui_fit(&app->ui);
     Screen *back = app->top;
-    while (back && !back->kind->backdrop)
+    while (back->below && !back->kind->backdrop)
         back = back->below;
-    if (back)
+    if (back->kind->backdrop)
         back->kind->backdrop(app, back->self);
     if (app->top->kind->draw)
         app->top->kind->draw(app, app->top->self);

@@ -14,6 +14,12 @@ static void catch_signals(void) {
     sigaction(SIGHUP, &action, NULL);
 }
 
+// Xlib exits on its own when the window is destroyed or the display goes away.
+static void close_screens(int status, void *app) {
+    (void)status;
+    app_pop_to(app, NULL);
+}
+
 static int refuse(const Error *error) {
     fprintf(stderr, "foothold: %s\n", error->text);
     return EXIT_BAD_INPUT;
@@ -30,6 +36,7 @@ int main(int argc, char **argv) {
     }
     catch_signals();
     App app;
+    on_exit(close_screens, &app);
     if (app_open(&app, &launch, &error))
         app_run(&app, &stop_asked);
     else
@@ -37,5 +44,5 @@ int main(int argc, char **argv) {
     if (app.meter)
         meter_report(app.meter, &app.display, stdout);
     app_close(&app);
-    return app.status;
+    exit(app.status); // rather than return, which would end `app` before close_screens reads it
 }

@@ -14,24 +14,24 @@ typedef enum { AS_VERSION, AS_PERCENT, AS_SWITCH, AS_DIRECTOR, AS_NAME, AS_BINDI
 
 typedef struct {
     const char *section, *key;
-    Form form;
     size_t offset;
+    Form form;
     int detail; // a percentage's least value, or a binding's Device
 } Entry;
 
 #define AT(member) offsetof(Settings, member)
 static const Entry PLAIN[] = {
-    {"foothold", "version", AS_VERSION, 0, 0},
-    {"sound", "music", AS_PERCENT, AT(music), 0},
-    {"sound", "sounds", AS_PERCENT, AT(sounds), 0},
-    {"display", "fullscreen", AS_SWITCH, AT(fullscreen), 0},
-    {"display", "shake", AS_SWITCH, AT(shake), 0},
-    {"display", "flash", AS_SWITCH, AT(flash), 0},
-    {"display", "high_contrast", AS_SWITCH, AT(high_contrast), 0},
-    {"display", "effects", AS_SWITCH, AT(effects), 0},
-    {"play", "speed", AS_PERCENT, AT(speed), SETTINGS_MIN_SPEED},
-    {"play", "director", AS_DIRECTOR, AT(director), 0},
-    {"play", "profile", AS_NAME, AT(profile), 0},
+    {"foothold", "version", 0, AS_VERSION, 0},
+    {"sound", "music", AT(music), AS_PERCENT, 0},
+    {"sound", "sounds", AT(sounds), AS_PERCENT, 0},
+    {"display", "fullscreen", AT(fullscreen), AS_SWITCH, 0},
+    {"display", "shake", AT(shake), AS_SWITCH, 0},
+    {"display", "flash", AT(flash), AS_SWITCH, 0},
+    {"display", "high_contrast", AT(high_contrast), AS_SWITCH, 0},
+    {"display", "effects", AT(effects), AS_SWITCH, 0},
+    {"play", "speed", AT(speed), AS_PERCENT, SETTINGS_MIN_SPEED},
+    {"play", "director", AT(director), AS_DIRECTOR, 0},
+    {"play", "profile", AT(profile), AS_NAME, 0},
 };
 enum { ENTRIES = COUNT_OF(PLAIN) + DEVICES * ACTIONS, VALUE_SIZE = 3 * PROFILE_MAX_NAME + 3 };
 
@@ -52,7 +52,7 @@ static Entry entry_at(int index) {
         return PLAIN[index];
     index -= COUNT_OF(PLAIN);
     return (Entry){index < ACTIONS ? "keyboard" : "gamepad", ACTION_NAMES[index % ACTIONS],
-                   AS_BINDING, AT(bindings) + (size_t)index * sizeof(Binding), index / ACTIONS};
+                   AT(bindings) + (size_t)index * sizeof(Binding), AS_BINDING, index / ACTIONS};
 }
 
 static Settings defaults(void) {

@@ -57,6 +57,13 @@ TEST(losing_focus_pauses_and_an_interrupt_ends_the_recording) {
     check_complete(t, "run.jsonl");
 }
 
+TEST(a_window_destroyed_from_outside_ends_the_recording) {
+    window_start(t, "--seed 7 --record run.jsonl" SMALL);
+    window_do(t, "windowclose %s", window_id(t));
+    window_finish(t, 0);
+    check_complete(t, "run.jsonl");
+}
+
 // The game's own data, but with tutorials that holding Right passes at any timing.
 static void use_plain_tutorials(Fixture *t) {
     static const char *const shared[] = {"assets", "levels/segments", "levels/pieces.txt",
@@ -155,6 +162,7 @@ TEST(bad_input_is_refused_before_a_display_is_needed) {
 
 RUN_CASES(WINDOW_CASE(keys_are_recorded_and_verify_with_no_display),
           WINDOW_CASE(losing_focus_pauses_and_an_interrupt_ends_the_recording),
+          WINDOW_CASE(a_window_destroyed_from_outside_ends_the_recording),
           WINDOW_CASE(first_start_to_continue),
           WINDOW_CASE(autoplay_reports_frames_and_marks_its_recording),
           WINDOW_CASE(bad_input_is_refused_before_a_display_is_needed))

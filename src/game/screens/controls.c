@@ -86,16 +86,16 @@ void controls_open(App *app) {
     *controls = (Controls){
         {.arena = &app->top->arena}, .device = (int)app->input.device, .awaited = ACTION_NONE};
     menu_add(&controls->menu,
-             (Row){DEVICE_ROW, "Device", .number = &controls->device, .high = DEVICES - 1,
+             (Row){DEVICE_ROW, .label = "Device", .number = &controls->device, .high = DEVICES - 1,
                    .names = DEVICE_LABELS,
                    .hint = "Escape always pauses, and the left stick always moves."});
     for (int action = 0; action < ACTIONS; action++)
         menu_add(
             &controls->menu,
-            (Row){action, LABELS[action], controls->details[action],
+            (Row){action, .label = LABELS[action], controls->details[action],
                   .hint = action == ACTION_RETRY
                               ? "Gives up this life, and starts again from the door or checkpoint."
                               : "An action keeps the last three controls that it was given."});
     menu_add(&controls->menu,
-             (Row){RESET, "Reset to defaults", .hint = "For the device shown above."});
+             (Row){RESET, .label = "Reset to defaults", .hint = "For the device shown above."});
 }

@@ -118,13 +118,12 @@ static void draw_edges(const Ui *ui, const View *view) {
 static void draw_state(const Ui *ui, const View *view, int state) {
     const Belief *belief = &view->director->mdp.beliefs[state];
     SDL_FRect box = box_of(view, state);
-    SDL_Color colour = colour_of(belief->win);
     bool played = was_played(belief);
-    ui_tile(ui, box, played ? colour : COLOUR_RAISED);
+    ui_tile(ui, box, played ? colour_of(belief->win) : COLOUR_RAISED);
     if (box.h >= 16)
         ui_print(ui, box.x + box.w / 2, box.y + box.h / 2,
-                 STYLE(15, FACE_BLACK, played ? COLOUR_INK : colour, .align = ALIGN_CENTRE), "%.0f",
-                 100 * belief->win);
+                 STYLE(15, FACE_BLACK, played ? COLOUR_INK : COLOUR_DIM, .align = ALIGN_CENTRE),
+                 "%.0f", 100 * belief->win);
 }
 
 static void draw_tag(const Ui *ui, const View *view, int state, const char *tag, SDL_Color colour) {
@@ -213,7 +212,7 @@ static void draw(App *app, void *self) {
     ui_prompt(ui, page_prompts(app, body, NULL, "Back"), y, "Arrows", "Inspect");
     ui_text(
         ui, body.x + body.w, y, STYLE(TEXT_SMALL, FACE_REGULAR, COLOUR_DIM, .align = ALIGN_RIGHT),
-        "Each box is your estimated chance, in percent, to clear a segment; filled once played.");
+        "Each box is a segment, with your estimated chance in percent. Grey: untried, so assumed.");
 }
 
 static const ScreenKind DIRECTOR_VIEW = {"Director", sizeof(View), .press = on_press, .draw = draw};

@@ -47,7 +47,7 @@ void page_menu(App *app, const char *heading, const char *aside, Menu *menu, flo
     for (int i = 0; i < menu->count; i++)
         hinted |= menu->rows[i].hint != NULL;
     float list = (float)(int_min(menu->count, MAX_ROWS) * MENU_ROW_HEIGHT);
-    SDL_FRect body = page_draw(app, heading, aside, width, list + (hinted ? HINT_HEIGHT : 0));
+    SDL_FRect body = page_draw(app, heading, aside, width, hinted ? list + HINT_HEIGHT : list);
     menu_draw(menu, &app->ui, (SDL_FRect){body.x, body.y, width, list});
     if (hinted) {
         SDL_FRect well = {body.x, body.y + list + 8, width, HINT_HEIGHT - 6};

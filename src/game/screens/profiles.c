@@ -26,7 +26,7 @@ void profiles_open(App *app) {
     const char **names = profile_list(menu->arena, &count);
     for (int i = 0; i < count; i++) {
         bool current = strcmp(names[i], app->profile.name) == 0;
-        menu_add(menu, (Row){i, names[i], .detail = current ? "Playing" : NULL});
+        menu_add(menu, (Row){i, .label = names[i], .detail = current ? "Playing" : NULL});
         if (current)
             menu_select(menu, i);
     }

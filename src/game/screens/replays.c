@@ -96,7 +96,7 @@ void replays_open(App *app) {
         struct dirent *entry = entries[count - 1 - i];
         const char *name = arena_string(arena, entry->d_name);
         replays->paths[i] = arena_format(arena, "%s/%s", replays->folder, name);
-        menu_add(&replays->menu, (Row){i, name, .hint = name});
+        menu_add(&replays->menu, (Row){i, .label = name, .hint = name});
         free(entry);
     }
     free(entries);

@@ -70,8 +70,8 @@ static void draw_axes(const Ui *ui, SDL_FRect plot, int top) {
     for (int i = 0; i <= 5; i++) {
         float y = plot.y + plot.h * (1 - (float)i / 5);
         ui_fill(ui, (SDL_FRect){plot.x, y, plot.w, 1}, COLOUR_RAISED);
-        ui_print(ui, plot.x - 10, y, STYLE(14, FACE_BOLD, COLOUR_DIM, .align = ALIGN_RIGHT), "%d",
-                 top * i / 5 * 100 / PLAY_DIFFICULTY);
+        ui_print(ui, plot.x - 10, y, STYLE(14, FACE_BOLD, COLOUR_DIM, .align = ALIGN_RIGHT), "%.2f",
+                 top * i / 5.0 / PLAY_DIFFICULTY);
     }
 }
 
@@ -102,7 +102,7 @@ static void draw_legend(const Ui *ui, SDL_FRect area) {
 }
 
 static void draw_curve(const Ui *ui, SDL_FRect area, const History *history) {
-    SDL_FRect plot = {area.x + 50, area.y + 56, area.w - 70, area.h - 76};
+    SDL_FRect plot = {area.x + 56, area.y + 56, area.w - 76, area.h - 76};
     int top = curve_top(history), count = history->served_count;
     float pitch = plot.w / (float)int_max(count, FEWEST_COLUMNS);
     SDL_FPoint points[PLAY_HISTORY];
@@ -165,7 +165,7 @@ static void draw(App *app, void *self) {
         snprintf(heading, sizeof heading, "%s cleared",
                  session_heading(session, name, sizeof name));
     SDL_FRect body = page_draw(app, heading, aside(app, session, words, sizeof words), WIDTH,
-                               CARD_HEIGHT + (curved ? GAP + CURVE_HEIGHT : 0));
+                               (float)(CARD_HEIGHT + (curved ? GAP + CURVE_HEIGHT : 0)));
     draw_cards(&app->ui, body, play->score);
     if (curved)
         draw_curve(&app->ui, (SDL_FRect){body.x, body.y + CARD_HEIGHT + GAP, body.w, CURVE_HEIGHT},

@@ -180,7 +180,7 @@ void title_open(App *app) {
     title->menu.arena = &app->top->arena;
     title->recording = paths_shipped(&app->top->arena, "assets/title.jsonl");
     for (int id = CONTINUE; id <= QUIT; id++)
-        menu_add(&title->menu, (Row){id, ENTRIES[id].label, .hint = ENTRIES[id].hint});
+        menu_add(&title->menu, (Row){id, .label = ENTRIES[id].label, .hint = ENTRIES[id].hint});
     on_resume(app, title);
     tutorials_offer(app);
 }

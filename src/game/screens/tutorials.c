@@ -21,8 +21,8 @@ static const ScreenKind TUTORIAL_LIST = {"Tutorials", sizeof(Menu), .press = on_
 
 void tutorials_open(App *app) {
     static const Row rows[TUTORIALS] = {
-        {0, "Movement", .hint = "Run, jump, catch ledges and let go."},
-        {1, "Traps", .hint = "Saws, spikes, squeezes and mines, one at a time."},
+        {0, .label = "Movement", .hint = "Run, jump, catch ledges and let go."},
+        {1, .label = "Traps", .hint = "Saws, spikes, squeezes and mines, one at a time."},
     };
     Menu *menu = app_push(app, &TUTORIAL_LIST);
     menu->arena = &app->top->arena;

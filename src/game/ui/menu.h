@@ -10,15 +10,15 @@ enum { MENU_NOTHING = -1, MENU_BACK = -2, MENU_ROW_HEIGHT = 42 };
 
 typedef struct {
     int id; // 0 or more
+    bool disabled;
     const char *label;
     const char *detail; // a button's text at the right, or NULL
     const char *hint;   // a line about the row, for the screen to show while it is selected
-    bool disabled;
 
     bool *on;    // a switch
     int *number; // a slider in percent, or with `names` a choice among them
-    int low, high, step;
     const char *const *names;
+    int low, high, step;
 } Row;
 
 typedef struct {

@@ -70,7 +70,7 @@ static void draw_progress(const Ui *ui, const Play *play, const char *heading) {
     else
         snprintf(text, sizeof text, "%s", heading);
     float words = ui_text_width(ui, FIGURES, text) + 3 * PADDING;
-    float width = words + (float)pips * PIP_PITCH + (pips ? PADDING : 0);
+    float width = words + (float)(pips ? pips * PIP_PITCH + PADDING : 0);
     float x = (ui->width - width) / 2;
     draw_plate(ui, x, width);
     ui_text(ui, x + 1.5F * PADDING, BAR_MIDDLE, FIGURES, text);

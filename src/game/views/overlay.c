@@ -4,6 +4,8 @@
 
 enum { CIRCLE_SIDES = 20, NEAR_CELLS = 28 }; // farther from the player is out of any view
 
+#define DEADLY COLOUR_OF(0xff3df2) // no trap is of this colour
+
 void overlay_press(Overlay *overlay, const Press *press) {
     overlay->shown ^= press->action == ACTION_OVERLAY;
 }
@@ -82,7 +84,7 @@ static void draw_boxes(const App *app, const Play *play) {
     const Level *level = &play->room->level;
     const Motion *motion = &play->sim.motion;
     const SDL_Color by_stage[] = {
-        [TRAP_RESTS] = COLOUR_EDGE, [TRAP_WARNS] = COLOUR_GOLD, [TRAP_STRIKES] = COLOUR_BAD};
+        [TRAP_RESTS] = COLOUR_EDGE, [TRAP_WARNS] = COLOUR_GOLD, [TRAP_STRIKES] = DEADLY};
     for (int i = 0; i < level->trap_count; i++) {
         const Trap *trap = &level->traps[i];
         int age = motion_trap_age(motion, level, i);
