@@ -186,7 +186,7 @@ static void begin_hop(Bot *bot) {
     double sloppiness = bot->traits.sloppiness;
     Hop hop = step->hop;
     if (!step->from_rest && life->next > 0 && life->stride.airborne) // it must see that it landed
-        hop.pause = abs(slip(bot, bot->traits.reaction / 3));
+        hop.pause = abs(slip(bot, 2 * sloppiness));
     if (hop.jump > 0) {
         hop.launch += slip(bot, sloppiness * RUN_SPEED);
         hop.jump = int_max(hop.jump + slip(bot, sloppiness), 1);
