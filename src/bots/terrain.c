@@ -46,11 +46,12 @@ static unsigned tile_of(const Terrain *terrain, int node) {
 }
 
 // Whether an exit with no floor is straight above or below the node, or next to that column.
-static bool by_exit(const Level *level, Cell cell) {
-    Cell exit = level->exit;
+static bool by_exit(const Level *level, Node node) {
+    Cell exit = level->exit, cell = node.cell;
     if (level_solid(level, exit.x, exit.y + 1))
         return cell_same(cell, exit);
-    if (abs(cell.x - exit.x) > 1 || !terrain_within_reach(cell, exit))
+    bool too_high = node.kind == NODE_STAND && cell.y - exit.y >= REACH_UP; // but for the hands
+    if (too_high || abs(cell.x - exit.x) > 1 || !terrain_within_reach(cell, exit))
         return false;
     for (int y = int_min(cell.y, exit.y); y <= int_max(cell.y, exit.y); y++)
         if (level_solid(level, exit.x, y))
@@ -62,10 +63,10 @@ static void measure(Arena *scratch, Terrain *terrain) {
     const Graph *graph = &terrain->graph;
     Heap open = {.arena = scratch};
     for (int node = 0; node < graph->node_count; node++) {
-        Cell cell = graph->nodes[node].cell;
-        int ticks = int_min(field_at(&terrain->field, cell), OFF_GRAPH);
+        Node place = graph->nodes[node];
+        int ticks = int_min(field_at(&terrain->field, place.cell), OFF_GRAPH);
         terrain->to_go[node] =
-            by_exit(&terrain->level, cell) ? ticks : OFF_GRAPH + OFF_GRAPH_WEIGHT * ticks;
+            by_exit(&terrain->level, place) ? ticks : OFF_GRAPH + OFF_GRAPH_WEIGHT * ticks;
         heap_push(&open, terrain->to_go[node], node);
     }
     for (int ticks, node; heap_pop(&open, &ticks, &node);) {
