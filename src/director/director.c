@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-static const DirectorKind *const KINDS[DIRECTOR_KINDS] = {&DIRECTOR_API, &DIRECTOR_PI,
-                                                          &DIRECTOR_GREEDY, &DIRECTOR_RANDOM};
+static const DirectorKind *const KINDS[DIRECTOR_KINDS] = {
+    &DIRECTOR_API, &DIRECTOR_PI, &DIRECTOR_GREEDY, &DIRECTOR_RANDOM, &DIRECTOR_STATIC};
 
 const char *director_name(int kind) {
     return KINDS[kind]->name;
@@ -59,6 +59,12 @@ static const char *step_taken(const Director *director) {
 static void explain(Director *director) {
     const Mdp *mdp = &director->mdp;
     const Belief *belief = &mdp->beliefs[director->position];
+    if (!director->kind->picks) {
+        snprintf(director->reason, sizeof director->reason,
+                 "Number %d of %d in a fixed order: difficulty %.2f.", director->position + 1,
+                 mdp->graph->count, mdp_difficulty(mdp, director->position));
+        return;
+    }
     int choices;
     mdp_successors(mdp, director->from, &choices);
     char aim[32] = "";
@@ -73,6 +79,7 @@ static void explain(Director *director) {
 int director_advance(Director *director) {
     director->from = director->position;
     director->position = director->policy[director->from];
+    director->served++;
     explain(director);
     return director->position;
 }

@@ -12,7 +12,7 @@
 #include <jansson.h>
 #include <stdint.h>
 
-enum { DIRECTOR_REASON_SIZE = 256, DIRECTOR_KINDS = 4 };
+enum { DIRECTOR_REASON_SIZE = 256, DIRECTOR_KINDS = 5 };
 
 typedef struct DirectorKind DirectorKind;
 
@@ -26,6 +26,7 @@ typedef struct {
     int losing_streak;
     uint64_t seed;
     int plans;                         // made so far
+    int served;                        // states advanced to so far
     char reason[DIRECTOR_REASON_SIZE]; // a sentence on why `position` was chosen
 } Director;
 

@@ -6,12 +6,13 @@
 
 struct DirectorKind {
     const char *name;
-    const char *picks;                       // opens the reason: "Best outlook"
-    void (*plan)(Director *director);        // fills in the policy
+    const char *picks;                // opens the reason: "Best outlook"; NULL for a fixed order
+    void (*plan)(Director *director); // fills in the policy
     void (*after_level)(Director *director); // may be NULL
 };
 
-extern const DirectorKind DIRECTOR_API, DIRECTOR_PI, DIRECTOR_GREEDY, DIRECTOR_RANDOM;
+extern const DirectorKind DIRECTOR_API, DIRECTOR_PI, DIRECTOR_GREEDY, DIRECTOR_RANDOM,
+    DIRECTOR_STATIC;
 
 void pi_plan(Director *director);
 

@@ -7,7 +7,7 @@ enum { MAX_COUNT = 1000000000 };
 
 typedef struct {
     double aim;
-    json_int_t clears, losing_streak, plans;
+    json_int_t clears, losing_streak, plans, served;
     json_t *starts, *states;
 } Memory;
 
@@ -25,9 +25,9 @@ json_t *director_save(const Director *director) {
                                           belief->inner.tries, belief->inner.progress, "opening",
                                           belief->opening.tries, belief->opening.progress));
     }
-    return json_pack("{sf si si si so so}", "aim", mdp->aim, "clears", mdp->clears, "losing_streak",
-                     director->losing_streak, "plans", director->plans, "starts", starts, "states",
-                     states);
+    return json_pack("{sf si si si si so so}", "aim", mdp->aim, "clears", mdp->clears,
+                     "losing_streak", director->losing_streak, "plans", director->plans, "served",
+                     director->served, "starts", starts, "states", states);
 }
 
 static bool within(double value, double high) {
@@ -49,13 +49,15 @@ static bool read_belief(json_t *json, Belief *belief) {
 }
 
 static bool read_memory(json_t *json, Memory *memory) {
-    return json_unpack(json, "{sF sI sI sI so so}", "aim", &memory->aim, "clears", &memory->clears,
-                       "losing_streak", &memory->losing_streak, "plans", &memory->plans, "starts",
-                       &memory->starts, "states", &memory->states) == 0 &&
+    memory->served = 0;
+    return json_unpack(json, "{sF sI sI sI s?I so so}", "aim", &memory->aim, "clears",
+                       &memory->clears, "losing_streak", &memory->losing_streak, "plans",
+                       &memory->plans, "served", &memory->served, "starts", &memory->starts,
+                       "states", &memory->states) == 0 &&
            within(memory->aim, 1) && within((double)memory->clears, MAX_COUNT) &&
            within((double)memory->losing_streak, MAX_COUNT) &&
-           within((double)memory->plans, MAX_COUNT) && json_is_array(memory->starts) &&
-           json_is_object(memory->states);
+           within((double)memory->plans, MAX_COUNT) && within((double)memory->served, MAX_COUNT) &&
+           json_is_array(memory->starts) && json_is_object(memory->states);
 }
 
 bool director_save_is_sound(json_t *save) {
@@ -94,6 +96,7 @@ void director_restore(Director *director, json_t *save) {
     mdp->clears = (int)memory.clears;
     director->losing_streak = (int)memory.losing_streak;
     director->plans = (int)memory.plans;
+    director->served = (int)memory.served;
     restore_starts(mdp, memory.starts);
     for (int state = 0; state < mdp->graph->count; state++) {
         Belief belief = {0};

@@ -3,7 +3,6 @@
 #include "base/maths.h"
 #include "base/paths.h"
 #include "run/adaptive.h"
-#include "run/kept.h"
 #include "run/mazes.h"
 #include "run/stored.h"
 
@@ -66,7 +65,7 @@ static bool check_settings(const RunSettings *settings, Error *error) {
                     MAX_GRACE_TICKS);
     if (!settings->states != !settings->edges)
         return FAIL(error, NULL, 0, "a segment graph needs both its states and its edges");
-    if (play.mode == MODE_LEVEL && !settings->level)
+    if (play.mode == MODE_LEVEL && !settings->level && !settings->built)
         return FAIL(error, NULL, 0, "no level is named");
     return director_check(settings->director, settings->reward, error);
 }
@@ -87,6 +86,11 @@ static Run *create(const RunSettings *given) {
 static bool load(Run *run, Error *error) {
     const RunSettings *settings = &run->settings;
     Arena *arena = &run->arena;
+    if (settings->play.mode == MODE_LEVEL && settings->built) {
+        run->watch.level = level_copy(arena, settings->built);
+        run->settings.built = &run->watch.level;
+        return true;
+    }
     if (settings->play.mode == MODE_LEVEL)
         return watch_open(&run->watch, settings->level, error);
     Generator *generator = ARENA_NEW(arena, Generator, 1);
@@ -112,7 +116,7 @@ static Run *start(const RunSettings *settings, const Kept *kept, Error *error) {
     Run *run = create(settings);
     run->play = run->unbegun = play_begin(settings->play, kept ? &kept->history : NULL);
     bool loaded = load(run, error);
-    if (loaded && kept) {
+    if (loaded && kept && kept->memory) {
         director_restore(&run->adaptive.director, kept->memory);
         run->adaptive.choices = kept->choices;
     }
@@ -126,22 +130,31 @@ Run *run_open(const RunSettings *settings, Error *error) {
     return start(settings, NULL, error);
 }
 
+Run *run_continue(const Kept *kept, Error *error) {
+    return start(&kept->settings, kept, error);
+}
+
 Run *run_resume(const Profile *profile, Error *error) {
     Kept kept;
     if (kept_read(profile->run, &kept))
-        return start(&kept.settings, &kept, error);
+        return run_continue(&kept, error);
     error_set(error, profile->path, 0, "there is no run to continue");
     return NULL;
 }
 
-void run_keep(const Run *run, Profile *profile) {
-    const Director *director = run_director(run);
-    if (!director)
-        return;
+Kept run_kept(const Run *run) {
+    const Director *director = &run->adaptive.director;
     Kept kept = {run->settings, run->play.history, run->adaptive.choices, director_save(director)};
     kept.settings.director = director->name;
     kept.settings.reward = REWARD_NAMES[director->mdp.rule];
     kept.history.level += play_level_over(&run->play);
+    return kept;
+}
+
+void run_keep(const Run *run, Profile *profile) {
+    if (!run_director(run))
+        return;
+    Kept kept = run_kept(run);
     json_decref(profile->run);
     profile->run = kept_write(&kept);
     for (int i = 0; i < kept.history.served_count; i++) {
@@ -158,13 +171,17 @@ static json_t *file_name(const char *path) {
 }
 
 bool run_record(Run *run, Sink sink, Error *error) {
+    return run_record_study(run, sink, NULL, error);
+}
+
+bool run_record_study(Run *run, Sink sink, json_t *study, Error *error) {
     const RunSettings *settings = &run->settings;
     const Director *director = run_director(run);
     json_t *details = json_pack(
-        "{ss? ss? so so so so so}", "director", director ? director->name : NULL, "reward",
+        "{ss? ss? so so so so so so*}", "director", director ? director->name : NULL, "reward",
         director ? REWARD_NAMES[director->mdp.rule] : NULL, "bot", stored_text(settings->bot),
         "level", file_name(settings->level), "states", file_name(settings->states), "edges",
-        file_name(settings->edges), "pieces", file_name(settings->pieces));
+        file_name(settings->edges), "pieces", file_name(settings->pieces), "study", study);
     record_begin(&run->recorder, sink, &run->unbegun, settings->seed, details);
     record_entry(run);
     return record_check(&run->recorder, error);
@@ -214,7 +231,7 @@ void run_next_level(Run *run) {
 }
 
 Reload run_reload(Run *run, Error *error) {
-    if (run->settings.play.mode != MODE_LEVEL)
+    if (run->settings.play.mode != MODE_LEVEL || run->settings.built)
         return RELOAD_UNCHANGED;
     Reload reload = watch_poll(&run->watch, error);
     if (reload == RELOAD_DONE && run->play.phase == PLAY_RUNNING)
@@ -228,13 +245,22 @@ void run_note(Run *run, const char *name, const char *value, int64_t ms) {
                "value", stored_text(value));
 }
 
+bool run_recorded(Run *run, Error *error) {
+    return record_check(&run->recorder, error);
+}
+
+bool run_end_recording(Run *run, Error *error) {
+    record_add(&run->recorder, RECORD_END, &run->play, "{so}", "score",
+               stored_score(run->play.total));
+    run->recorder.sink = (Sink){0};
+    return run_recorded(run, error);
+}
+
 bool run_close(Run *run, Error *error) {
     if (!run)
         return true;
-    record_add(&run->recorder, RECORD_END, &run->play, "{so}", "score",
-               stored_score(run->play.total));
+    bool written = run_end_recording(run, error);
     bool closed = record_file_close(&run->file, error);
-    bool written = record_check(&run->recorder, error);
     if (run->generator)
         generator_close(run->generator);
     adaptive_close(&run->adaptive);

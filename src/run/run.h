@@ -11,6 +11,7 @@
 #pragma once
 
 #include "director/director.h"
+#include "run/kept.h"
 #include "run/profile.h"
 #include "run/record.h"
 #include "run/settings.h"
@@ -27,8 +28,14 @@ Run *run_resume(const Profile *profile, Error *error);
 // Puts an adaptive run into the profile, for profile_save. Does nothing in the other modes.
 void run_keep(const Run *run, Profile *profile);
 
+// The same without a profile. With no `memory`, it opens a new run of any mode at that history.
+Run *run_continue(const Kept *kept, Error *error);
+Kept run_kept(const Run *run); // of an adaptive run; the caller owns its `memory`
+
 // Each starts the recording; call one of them before the first tick.
 bool run_record(Run *run, Sink sink, Error *error);
+// Takes `study`, which joins the settings in the header.
+bool run_record_study(Run *run, Sink sink, json_t *study, Error *error);
 // Replaces `path`, unless the run reads that file. With NULL, makes a new file in
 // record_folder, named by date and mode.
 bool run_record_file(Run *run, const char *path, Error *error);
@@ -47,6 +54,12 @@ Reload run_reload(Run *run, Error *error);
 
 // Records something that does not affect play: ("pause", "on"), ("focus", "lost"), ("speed", "70").
 void run_note(Run *run, const char *name, const char *value, int64_t ms);
+
+// False, once, where the recording could not be written; as run_step, but with no tick.
+bool run_recorded(Run *run, Error *error);
+
+// Ends the recording early, and leaves the run to be looked at.
+bool run_end_recording(Run *run, Error *error);
 
 // Ends the recording and frees the run, which may be NULL. False where that could not be written.
 bool run_close(Run *run, Error *error);

@@ -12,6 +12,7 @@ typedef struct {
     const char *states, *edges; // a designer's segment graph
     const char *pieces;         // a designer's building pieces
     const char *bot;            // marks the recording as this bot's; NULL for a person
+    const Level *built; // MODE_LEVEL: copied and played in place of the file, which may be NULL
 } RunSettings;
 
 #define RUN_DEFAULT ((RunSettings){.play = PLAY_DEFAULT})

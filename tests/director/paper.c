@@ -77,6 +77,7 @@ static Means published(Fixture *t, const char *director, const char *player) {
 
 // The paper has 20 runs. Those of all but Random differ little, so 4 keep the test short.
 TEST(the_directors_give_table_3) {
+    enum { PAPER_DIRECTORS = 4 }; // the first of director_name
     static const Proxy proxies[] = {{"bad-hard", 0.5, 0.10, 0.40}, {"good-hard", 1.5, 0.60, 0.95}};
     if (access(ICARUS, R_OK) != 0) {
         print_message("skipped: no " ICARUS "\n");
@@ -85,9 +86,9 @@ TEST(the_directors_give_table_3) {
     SegmentGraph graph;
     CHECK_OK(
         segment_graph_load(&t->arena, ICARUS "states.csv", ICARUS "edges.csv", &graph, &t->error));
-    for (int i = 0; i < COUNT_OF(proxies) * DIRECTOR_KINDS; i++) {
-        const Proxy *proxy = &proxies[i / DIRECTOR_KINDS];
-        const char *name = director_name(i % DIRECTOR_KINDS);
+    for (int i = 0; i < COUNT_OF(proxies) * PAPER_DIRECTORS; i++) {
+        const Proxy *proxy = &proxies[i / PAPER_DIRECTORS];
+        const char *name = director_name(i % PAPER_DIRECTORS);
         bool random = strcmp(name, "random") == 0;
         Means ours = simulate(t, &graph, name, proxy, random ? 20 : 4);
         Means paper = published(t, name, proxy->name);

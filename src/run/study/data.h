@@ -17,6 +17,7 @@ typedef struct {
     const char *participant, *token; // "" where there is a problem
     const char *code;                // of completion, or ""
     int entry_count;
+    int64_t size;        // of the file, in bytes
     const char *problem; // why not even its header can be read, naming the file; or NULL
     const char *copy_of; // the path of a source with the same data, or more of it; or NULL
 } DataSource;

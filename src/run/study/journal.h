@@ -3,7 +3,7 @@
 // names no file, and memory is bounded by JOURNAL_MAX_BYTES.
 #pragma once
 
-#include "base/arena.h"
+#include "base/buffer.h"
 #include "run/play.h"
 
 #include <jansson.h>
@@ -11,6 +11,7 @@
 
 #define JOURNAL_FORMAT "foothold-journal"
 #define JOURNAL_FILE "journal.ndjson"
+#define JOURNAL_ERASED_FILE "erased.log"
 
 enum { JOURNAL_VERSION = 1, JOURNAL_MAX_BYTES = 64 << 20, JOURNAL_MAX_RECORDINGS = 99999 };
 
@@ -69,6 +70,9 @@ bool journal_read(Arena *arena, FILE *stream, const char *path, int line, Journa
 
 const Entry *journal_last(const Journal *journal, EntryType type); // NULL where there is none
 
+// Whether the participant asked for deletion; a kill may have left that undone.
+bool journal_to_be_erased(const Journal *journal);
+
 // "finished", "withdrawn" or "unfinished".
 const char *journal_status(const Journal *journal);
 
@@ -78,3 +82,8 @@ char *journal_recording(Arena *arena, const char *folder, int number);
 // Each gives one line, with its end. Strings of the entry may be NULL.
 char *journal_print_header(Arena *arena, const Journal *journal);
 char *journal_print_entry(Arena *arena, const Entry *entry);
+
+// Replaces `line` with the next one of a journal, bundle or recording, its end included. One that
+// is longer than those may be comes in parts. False at the end of the stream.
+bool journal_line(FILE *stream, Buffer *line);
+bool journal_line_is_empty(const Buffer *line);

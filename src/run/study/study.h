@@ -32,6 +32,7 @@ typedef struct {
         *options;        // the answers allowed: a choice's, or "1" to "7" on a scale; none for text
     const char **labels; // the words to show for each option; "" for a scale's unlabelled points
     int option_count;
+    int line;
 } Question;
 
 // A level file, or what to generate.
