@@ -75,9 +75,8 @@ static bool unpack(FILE *stream, Buffer *line, const char *folder, const Journal
     for (int number = 1; last && number <= last->recording; number++) {
         const char *path = journal_recording(line->arena, folder, number);
         more = more && read_number(stream, line, "recording") == number;
-        if (!more)
-            unlink(path); // left by an earlier unpacking
-        else if (!copy_recording(stream, line, path, error))
+        unlink(path); // of an earlier unpacking
+        if (more && !copy_recording(stream, line, path, error))
             return false;
     }
     return true;
