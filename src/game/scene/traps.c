@@ -142,11 +142,11 @@ static void draw_squeeze(const Drawing *drawing) {
     Image jaw = atlas_frame(frame->atlas, SPRITE_JAW, 0),
           shaft = atlas_frame(frame->atlas, SPRITE_JAW_SHAFT, 0);
     const SpriteShape *housing = &SPRITE_SHAPES[SPRITE_JAW_CASE];
-    if (drawing->pose.stage == TRAP_RESTS) // faint guide rails show the column that it sweeps
+    if (drawing->pose.stage == TRAP_RESTS) // dotted lines show the column that it sweeps
         for (int y = hazard.y + 1; y < hazard.y + hazard.h; y += 4)
             for (int far = 0; far < 2; far++)
                 image_fill(within, (SDL_Rect){hazard.x + far * (hazard.w - 1), y, 1, 2},
-                           frame_colour(frame, 'S', 110));
+                           frame_colour(frame, 'l', 160));
     draw_warning(drawing);
     for (int upper = 0; upper < 2; upper++) {
         Style style = {.flip_y = upper};
