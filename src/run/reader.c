@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const int64_t MAX_MS = 999999999999999; // 31,000 years: sums of a few cannot overflow
+
 static Read read_line(Reader *reader, size_t *size, Error *error) {
     reader->line += reader->line < STORED_MAX_COUNT;
     int c;
@@ -91,6 +93,8 @@ Read reader_next(Reader *reader, Error *error) {
         return READ_BROKEN;
     }
     reader->type = (RecordType)type;
+    json_int_t ms = json_integer_value(json_object_get(reader->record, "ms"));
+    reader->ms = ms > 0 && ms <= MAX_MS ? ms : 0;
     if (stored_read_int(reader->record, "tick", 0, STORED_MAX_COUNT, &reader->tick))
         return READ_RECORD;
     error_set(error, reader->path, reader->line, "\"tick\" must be a whole number from 0 to %d",

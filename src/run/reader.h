@@ -17,6 +17,7 @@ typedef struct {
     json_t *record; // the one read last
     RecordType type;
     int tick;
+    int64_t ms; // 0 where it is missing or out of range
 } Reader;
 
 typedef enum { READ_RECORD, READ_NO_MORE, READ_BROKEN } Read;

@@ -1,11 +1,12 @@
-// foothold-lab bench: the speed figures, each beside its target. Times are processor time.
+// foothold-lab bench: the speed figures, each beside its target. Times are processor time,
+// unless their name says otherwise.
 #include "lab/bench/bench.h"
 #include "base/maths.h"
 
 enum { FIRST_SEED = 1000000, QUICK_DIVISOR = 10 };
 
-static const char *const NAMES[] = {"generator"};
-static bool (*const PARTS[])(Bench *) = {bench_generator};
+static const char *const NAMES[] = {"generator", "recordings"};
+static bool (*const PARTS[])(Bench *) = {bench_generator, bench_recordings};
 
 static int bench(Lab *lab) {
     Bench bench = {lab, FIRST_SEED, args_text(&lab->args, "--quick") ? QUICK_DIVISOR : 1, true};

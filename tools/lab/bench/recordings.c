@@ -1,0 +1,93 @@
+// Times verifying and seeking in an hour of a bot's adaptive play, and exporting a study.
+#include "base/maths.h"
+#include "base/rng.h"
+#include "lab/bench/bench.h"
+#include "lab/bench/cohort.h"
+#include "lab/export/staging.h"
+#include "lab/measure.h"
+#include "lab/pilot.h"
+#include "run/footage.h"
+#include "run/run.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    HOUR = 3600 * TICKS_PER_SECOND,
+    VERIFIES = 5,
+    SEEKS = 20000,
+    PATH = 2 * TICKS_PER_SECOND,
+    GHOSTS = 64,
+};
+
+static bool record_hour(Bench *bench, const char *path) {
+    Error *error = &bench->lab->error;
+    RunSettings settings = {.play = PLAY_DEFAULT, .seed = bench->seed, .bot = "skill:0.5"};
+    Run *run = run_open(&settings, error);
+    if (!run)
+        return false;
+    const Play *play = run_play(run);
+    Pilot pilot = {.bot = bot_open(traits_of_skill(0.5), bench->seed)};
+    bool sound = run_record_file(run, path, error);
+    while (sound && play->tick < HOUR) {
+        run_next_level(run);
+        sound = run_step(run, pilot_keys(&pilot, play), pilot_ms(play->tick + 1), error);
+    }
+    bot_close(pilot.bot);
+    return run_close(run, error) && sound;
+}
+
+static bool time_verify(Bench *bench, const char *path) {
+    double times[VERIFIES];
+    for (int i = 0; i < VERIFIES; i++) {
+        double start = measure_seconds();
+        Replay *replay = replay_open(path, &bench->lab->error);
+        ReplayStatus status = replay ? REPLAY_PLAYING : REPLAY_BROKEN;
+        while (status == REPLAY_PLAYING)
+            status = replay_step(replay, &bench->lab->error);
+        replay_close(replay);
+        if (status != REPLAY_COMPLETE)
+            return false;
+        times[i] = measure_seconds() - start;
+    }
+    bench_figure(bench, "verify_hour_seconds", measure_percentile(times, VERIFIES, 50), AT_MOST,
+                 0.2);
+    return true;
+}
+
+// Each seek also fetches the path and the ghosts, as a viewer's frame does.
+static bool time_seeks(Bench *bench, const char *path) {
+    Footage *footage = footage_open(path, &bench->lab->error);
+    if (!footage)
+        return false;
+    Rng rng = rng_stream(bench->seed, "bench seeks", 0);
+    Player players[PATH];
+    Ghost ghosts[GHOSTS];
+    double slowest = 0;
+    for (int i = 0; i < SEEKS / bench->divisor; i++) {
+        double start = measure_seconds();
+        footage_seek(footage, rng_between(&rng, 0, HOUR));
+        footage_path(footage, players, PATH);
+        footage_ghosts(footage, ghosts, GHOSTS);
+        slowest = fmax(slowest, measure_seconds() - start);
+    }
+    footage_close(footage);
+    bench_figure(bench, "seek_slowest_ms", slowest * 1000, AT_MOST, 1000.0 / TICKS_PER_SECOND);
+    return true;
+}
+
+bool bench_recordings(Bench *bench) {
+    Arena *arena = &bench->lab->arena;
+    const char *temporary = getenv("TMPDIR");
+    char *folder = arena_format(arena, "%s/foothold-bench-XXXXXX",
+                                temporary && *temporary ? temporary : "/tmp");
+    if (!mkdtemp(folder))
+        return FAIL(&bench->lab->error, folder, 0, "cannot make the folder: %s", strerror(errno));
+    const char *hour = arena_format(arena, "%s/hour.jsonl", folder);
+    bool done = record_hour(bench, hour) && time_verify(bench, hour) && time_seeks(bench, hour) &&
+                cohort_time_export(bench, folder);
+    staging_remove(folder);
+    return done;
+}

@@ -1,0 +1,19 @@
+// Turns one recording into rows of recordings, levels, attempts, keys and events, by simulating it
+// again. A row says only what a record's hash has confirmed, so a recording that is cut or damaged
+// counts up to its last sound record.
+#pragma once
+
+#include "lab/export/writer.h"
+
+typedef struct {
+    const char *path;
+    const char *file; // as the tables name it
+    Place place;      // outside a study, the level and the bot are the recording's
+    // The study's words for the level; NULL outside a study.
+    const char *name, *outcome;
+} Playthrough;
+
+// Adds to the participant's counts, and gives them a `bot` and `started` where they have none;
+// those are put in the arena. False where the recording is damaged or missing.
+bool playthrough_export(Arena *arena, Writer *writer, const Playthrough *playthrough,
+                        ParticipantRow *participant, Error *error);
