@@ -12,6 +12,7 @@ static void catch_signals(void) {
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
     sigaction(SIGHUP, &action, NULL);
+    signal(SIGPIPE, SIG_IGN); // a recording into a closed pipe fails like any other
 }
 
 // Xlib exits on its own when the window is destroyed or the display goes away.

@@ -72,10 +72,11 @@ static void note_assists(Session *session, const App *app) {
     const int now[ASSISTS] = {settings->speed, settings->shake, settings->flash,
                               settings->high_contrast, settings->effects};
     for (int i = 0; i < ASSISTS; i++) {
+        if (now[i] == session->assists[i])
+            continue;
         char number[16];
         snprintf(number, sizeof number, "%d", now[i]);
-        if (now[i] != session->assists[i])
-            session_note(session, app, ASSIST_NAMES[i], i == 0 ? number : now[i] ? "on" : "off");
+        session_note(session, app, ASSIST_NAMES[i], i == 0 ? number : now[i] ? "on" : "off");
         session->assists[i] = now[i];
     }
 }
@@ -103,7 +104,6 @@ void session_open(Session *session, App *app, Run *run, Course course) {
         lose_recording(app, &error);
     for (int i = 0; i < ASSISTS; i++)
         session->assists[i] = -1;
-    note_assists(session, app);
     stage_open(&session->stage, app, session->play, false);
     keep(session, app);
 }
@@ -136,6 +136,7 @@ static void end_level(Session *session, App *app) {
 
 void session_step(Session *session, App *app, Keys keys) {
     Error error;
+    note_assists(session, app);
     if (!run_step(session->run, keys, elapsed_ms(session, app), &error))
         lose_recording(app, &error);
     session->slowed |= app->settings.speed < 100;
@@ -151,7 +152,6 @@ void session_next_level(Session *session, App *app) {
 }
 
 void session_pause(Session *session, App *app, bool paused) {
-    note_assists(session, app);
     session_note(session, app, "pause", paused ? "on" : "off");
     audio_pause(app->audio, paused);
     if (paused)

@@ -211,6 +211,25 @@ static char *next_line(char *out, int size, void *context) {
     return NULL;
 }
 
+// A control does only the first action that has it, so a later one that lists it too is a slip.
+static void check_bindings(Reading *reading) {
+    const Bindings *bindings = &reading->settings.bindings;
+    for (int index = 0; index < DEVICES * ACTIONS; index++) {
+        Device device = (Device)(index / ACTIONS);
+        Action action = (Action)(index % ACTIONS);
+        const Binding *binding = &bindings->of[device][action];
+        const int *lines = &reading->lines[COUNT_OF(PLAIN) + device * ACTIONS];
+        for (int i = 0; i < binding->count; i++) {
+            Action first = bindings_action(bindings, device, binding->controls[i]);
+            reading->text.line = int_max(lines[action], lines[first]);
+            if (first != action)
+                complain(reading, arena_format(reading->arena, "'%s' is bound to %s, so not to %s",
+                                               bindings_label(device, binding->controls[i]),
+                                               ACTION_NAMES[first], ACTION_NAMES[action]));
+        }
+    }
+}
+
 static Reading read_file(Arena *arena, const char *path) {
     Reading reading = {.arena = arena, .original = "", .settings = defaults()};
     Error error;
@@ -241,6 +260,7 @@ char *settings_path(Arena *arena) {
 
 Settings settings_load(Arena *arena, const char *path, Problems *problems) {
     Reading reading = read_file(arena, path);
+    check_bindings(&reading);
     *problems = reading.problems;
     return reading.settings;
 }

@@ -206,8 +206,11 @@ static void play_through(App *app) {
     for (const Play *play = rig_play(app); !play_level_over(play);) {
         Keys keys;
         assert_true(pilot_keys(&pilot, play, &keys) && play->total.deaths == 0);
+        int ticks = 1, cursor = pilot.cursor, now = (int)play->sim.motion.tick;
+        while (ticks < 8 && script_keys(&pilot.plan.keys, now + ticks, &cursor) == keys)
+            ticks++;
         rig_hold(keys);
-        rig_ticks(app, 1);
+        rig_ticks(app, ticks);
     }
     pilot_close(&pilot);
     rig_hold(0);

@@ -84,6 +84,15 @@ TEST(bad_lines_are_named_and_outlive_a_save) {
     assert_int_equal(problems.count, 5);
 }
 
+TEST(a_key_bound_twice_is_reported) {
+    Problems problems;
+    Settings settings = load(t, "[keyboard]\n\njump = R\n", &problems);
+    assert_int_equal(problems.count, 1);
+    CHECK_HAS(problems.texts[0], "settings.ini:3: 'R' is bound to jump, so not to retry");
+    assert_int_equal(bindings_action(&settings.bindings, DEVICE_KEYBOARD, SDL_SCANCODE_R),
+                     ACTION_JUMP);
+}
+
 TEST(a_newer_file_is_refused_and_left_alone) {
     Problems problems;
     const char *lines = "[sound]\nmusic = 20\n[foothold]\nversion = 2\n";
@@ -97,4 +106,4 @@ TEST(a_newer_file_is_refused_and_left_alone) {
 
 RUN_CASES(CASE(saved_settings_come_back), CASE(every_key_that_can_be_bound_is_stored),
           CASE(reads_what_people_type), CASE(bad_lines_are_named_and_outlive_a_save),
-          CASE(a_newer_file_is_refused_and_left_alone))
+          CASE(a_key_bound_twice_is_reported), CASE(a_newer_file_is_refused_and_left_alone))

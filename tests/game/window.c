@@ -105,7 +105,6 @@ TEST(first_start_to_continue) {
     window_press(t, "Return", "Play");
     window_press(t, "r", "Summary");
     check_quiet_end(t, SIGTERM);
-    unsetenv("FOOTHOLD_DATA");
     glob_t found;
     int levels = 0;
     assert_int_equal(glob(scratch_path(t, "data/foothold/recordings/*"), 0, NULL, &found), 0);

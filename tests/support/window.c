@@ -45,6 +45,13 @@ static bool start_server(Desktop *desktop) {
     return ready && setenv("DISPLAY", number, 1) == 0;
 }
 
+// Under X11 SDL loads libdbus, which keeps a block past its end where there is no session bus.
+static void tolerate_dbus(Fixture *t) {
+    const char *list = scratch_text(t, "leaks.txt", "leak:libdbus-1.so\n");
+    setenv("LSAN_OPTIONS", arena_format(&t->arena, "suppressions='%s':print_suppressions=0", list),
+           1);
+}
+
 int desktop_open(void **state) {
     if (fixture_open(state) != 0)
         return -1;
@@ -58,6 +65,7 @@ int desktop_open(void **state) {
     unsetenv("SDL_VIDEODRIVER");
     setenv("SDL_AUDIODRIVER", "dummy", 1);
     setenv("SDL_RENDER_DRIVER", "software", 1);
+    tolerate_dbus(&desktop->fixture);
     return start_server(desktop) ? 0 : -1;
 }
 
@@ -65,6 +73,7 @@ int desktop_close(void **state) {
     Desktop *desktop = *state;
     end(desktop->game, SIGKILL);
     end(desktop->server, SIGTERM);
+    unsetenv("FOOTHOLD_DATA");
     return fixture_close(state);
 }
 

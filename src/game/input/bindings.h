@@ -39,6 +39,7 @@ typedef struct {
 
 extern const Bindings BINDINGS_DEFAULT;
 
+// The first action that has the control, or ACTION_NONE.
 Action bindings_action(const Bindings *bindings, Device device, int control);
 
 // False for the controls that the game keeps for itself, and for keys with no name to store.

@@ -13,23 +13,22 @@ enum {
 static const double REPEAT_DELAY = 0.35, REPEAT_PERIOD = 0.09; // seconds
 
 static Keys key_of(Action action) {
-    return action < MOVE_ACTIONS ? (Keys)(1U << action) : 0;
+    return (Keys)(action < MOVE_ACTIONS ? 1U << action : 0U);
+}
+
+static Keys held_among(const Input *input, Device device, const bool *down, int count) {
+    Keys held = 0;
+    for (int control = 0; control < count; control++)
+        if (down[control])
+            held |= key_of(bindings_action(input->bindings, device, control));
+    return held;
 }
 
 static Keys held_now(const Input *input) {
-    Keys held = 0;
-    for (Action action = 0; action < MOVE_ACTIONS; action++) {
-        const Binding *keys = &input->bindings->of[DEVICE_KEYBOARD][action];
-        const Binding *buttons = &input->bindings->of[DEVICE_GAMEPAD][action];
-        bool down = false;
-        for (int i = 0; i < keys->count; i++)
-            down |= input->keys[keys->controls[i]];
-        for (const Pad *pad = input->pads; pad < input->pads + INPUT_MAX_PADS; pad++) {
-            held |= pad->leaning;
-            for (int i = 0; i < buttons->count; i++)
-                down |= pad->buttons[buttons->controls[i]];
-        }
-        held |= down ? key_of(action) : 0;
+    Keys held = held_among(input, DEVICE_KEYBOARD, input->keys, SDL_NUM_SCANCODES);
+    for (const Pad *pad = input->pads; pad < input->pads + INPUT_MAX_PADS; pad++) {
+        held |= pad->leaning;
+        held |= held_among(input, DEVICE_GAMEPAD, pad->buttons, SDL_CONTROLLER_BUTTON_MAX);
     }
     return held;
 }
