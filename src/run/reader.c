@@ -23,20 +23,24 @@ static Read read_line(Reader *reader, size_t *size, Error *error) {
         error_set(error, reader->path, 0, "cannot read: %s", strerror(errno));
         return READ_BROKEN;
     }
+    reader->bytes[*size] = '\0';
     reader->unfinished = c == EOF;
     return READ_RECORD;
 }
 
-// Takes what an editor may add: a byte-order mark, carriage returns and empty lines.
-static Read read_json(Reader *reader, json_t **json, Error *error) {
-    static const char MARK[3] = {'\xef', '\xbb', '\xbf'};
-    size_t size = 0;
-    while (size == 0 || (size == 1 && reader->bytes[0] == '\r')) {
+// Takes what an editor may add: carriage returns and empty lines.
+static Read read_full_line(Reader *reader, size_t *size, Error *error) {
+    for (*size = 0; *size == 0 || (*size == 1 && reader->bytes[0] == '\r');) {
         if (reader->unfinished)
             return READ_NO_MORE;
-        if (read_line(reader, &size, error) == READ_BROKEN)
+        if (read_line(reader, size, error) == READ_BROKEN)
             return READ_BROKEN;
     }
+    return READ_RECORD;
+}
+
+static Read parse_json(Reader *reader, size_t size, json_t **json, Error *error) {
+    static const char MARK[3] = {'\xef', '\xbb', '\xbf'};
     size_t skip =
         size >= sizeof MARK && !memcmp(reader->bytes, MARK, sizeof MARK) ? sizeof MARK : 0;
     json_error_t cause;
@@ -75,17 +79,68 @@ static bool check_header(Reader *reader, Error *error) {
 bool reader_open(Arena *arena, const char *path, Reader *reader, Error *error) {
     *reader = (Reader){.path = arena_string(arena, path), .stream = fopen(path, "rb")};
     // Not from the arena, which would touch all its pages to zero them.
-    if (!reader->stream || !(reader->bytes = malloc(RECORD_MAX_LINE)))
+    if (!reader->stream || !(reader->bytes = malloc(RECORD_MAX_LINE + 1)))
         return FAIL(error, path, 0, "cannot read: %s", strerror(errno));
-    return read_json(reader, &reader->header, error) != READ_BROKEN && check_header(reader, error);
+    size_t size;
+    Read read = read_full_line(reader, &size, error);
+    if (read == READ_RECORD)
+        read = parse_json(reader, size, &reader->header, error);
+    return read != READ_BROKEN && check_header(reader, error);
+}
+
+static bool pass(char **at, const char *text) {
+    size_t size = strlen(text);
+    bool there = strncmp(*at, text, size) == 0;
+    *at += there ? size : 0;
+    return there;
+}
+
+// As JSON has it, with no zero in front, and below STORED_MAX_COUNT.
+static bool pass_count(char **at, int *count) {
+    const char *first = *at;
+    for (*count = 0; **at >= '0' && **at <= '9' && *count < STORED_MAX_COUNT / 10; ++*at)
+        *count = *count * 10 + (**at - '0');
+    return *first == '0' ? *at == first + 1 : *at > first;
+}
+
+// Nine lines in ten are keys or hashes. Where one is exactly as record.c writes it, this reads it
+// in a small part of Jansson's time; any other line is left for Jansson.
+static bool scan_common_line(Reader *reader, size_t size) {
+    char *at = reader->bytes;
+    bool has_keys = pass(&at, "{\"type\":\"keys\",\"tick\":");
+    int tick, ms;
+    if (!(has_keys || pass(&at, "{\"type\":\"hash\",\"tick\":")) || !pass_count(&at, &tick) ||
+        !pass(&at, ",\"ms\":") || !pass_count(&at, &ms) || (has_keys && !pass(&at, ",\"keys\":\"")))
+        return false;
+    char *keys = at, *keys_end = at += has_keys ? strspn(at, "LRJD-") : 0;
+    if ((has_keys && !pass(&at, "\"")) || !pass(&at, ",\"hash\":\""))
+        return false;
+    char *hash = at, *hash_end = at += strspn(at, "0123456789abcdef");
+    if (!pass(&at, "\"}") || at != reader->bytes + size)
+        return false;
+    *keys_end = *hash_end = '\0';
+    reader->type = has_keys ? RECORD_KEYS : RECORD_HASH;
+    reader->tick = tick;
+    reader->ms = ms;
+    reader->keys = keys;
+    reader->hash = hash;
+    reader->give_up = false;
+    return true;
 }
 
 Read reader_next(Reader *reader, Error *error) {
     json_decref(reader->record);
     reader->record = NULL;
-    Read read = read_json(reader, &reader->record, error);
+    size_t size;
+    Read read = read_full_line(reader, &size, error);
+    if (read != READ_RECORD || scan_common_line(reader, size))
+        return read;
+    read = parse_json(reader, size, &reader->record, error);
     if (read != READ_RECORD)
         return read;
+    reader->hash = stored_read_text(reader->record, "hash");
+    reader->keys = stored_read_text(reader->record, "keys");
+    reader->give_up = json_is_true(json_object_get(reader->record, "give_up"));
     int type;
     if (!stored_read_choice(reader->record, "type", RECORD_NAMES, RECORD_TYPES, &type)) {
         error_set(error, reader->path, reader->line, "unknown record type '%.60s'",

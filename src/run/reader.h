@@ -14,10 +14,14 @@ typedef struct {
     History history;
     uint64_t seed;
 
-    json_t *record; // the one read last
+    // Of the record read last. `record` may be NULL for keys and hashes, which have no other
+    // fields.
+    json_t *record;
     RecordType type;
     int tick;
-    int64_t ms; // 0 where it is missing or out of range
+    int64_t ms;              // 0 where it is missing or out of range
+    const char *hash, *keys; // "" where missing
+    bool give_up;
 } Reader;
 
 typedef enum { READ_RECORD, READ_NO_MORE, READ_BROKEN } Read;

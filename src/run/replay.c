@@ -56,7 +56,7 @@ static void advance(Replay *replay) {
 static void check(Replay *replay) {
     const Reader *reader = &replay->reader;
     char hash[RECORD_HASH_SIZE];
-    if (strcmp(stored_read_text(reader->record, "hash"), record_hash(&replay->play, hash)) != 0) {
+    if (strcmp(reader->hash, record_hash(&replay->play, hash)) != 0) {
         differs(replay, reader->tick, "the state's hash is not the recorded one");
         return;
     }
@@ -119,9 +119,9 @@ static bool run_tick(Replay *replay) {
         return true;
     }
     Keys keys;
-    if (!keys_parse(stored_read_text(reader->record, "keys"), &keys))
+    if (!keys_parse(reader->keys, &keys))
         return broken(replay, "\"keys\" must be letters of LRJD, or - for none");
-    if (json_is_true(json_object_get(reader->record, "give_up")))
+    if (reader->give_up)
         keys |= KEY_GIVE_UP;
     play_step(play, keys);
     check(replay);
