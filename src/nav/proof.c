@@ -83,6 +83,10 @@ int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **p
             mark_floor(&home, node);
             continue;
         }
+        if (solver->full_budget > 0 && ticks < FIELD_SEALED) {
+            heap_push(&nearest, FIELD_SEALED, node); // its way out may end on a node not yet marked
+            continue;
+        }
         if (only_reachable && !reached.marked)
             reached = explore(arena, solver);
         if (reached.marked && !reached.marked[node])

@@ -24,7 +24,8 @@ Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget
 // the player cannot get into are left out.
 int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **pits);
 
-// Whether keys lead from `from` into an open cell, and on from there to rest on a safe node.
+// Whether keys lead from `from` into an open cell, clear of the exit, and on from there to rest on
+// a safe node.
 bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell cell);
 
 // Whether keys lead from the level's start to its exit without touching a cell of a saw, spikes or

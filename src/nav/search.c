@@ -92,6 +92,8 @@ static bool advance(const Search *search, State *state, Keys keys, int ticks) {
             if (motion_at_exit(&motion->player, level))
                 motion->outcome = OUTCOME_FINISHED;
         }
+        if (search->shunned && motion_at_exit(&motion->player, search->shunned))
+            return false;
         if (search->traps == TRAPS_IGNORED ||
             !(search_tiles_touched(level, &motion->player) & TILE_TRAP))
             continue;

@@ -36,6 +36,7 @@ struct Search {
     // and timers, and also holds keys one tick longer, so that it can jump on any tick.
     bool fine;
 
+    const Level *shunned; // unless NULL, a level whose exit must not be reached on the way
     int max_cycle;    // ticks, or 0 for no limit: a way whose cycle would be longer is not taken
     SearchGoal *goal; // or NULL
     const void *context;

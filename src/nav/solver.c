@@ -29,15 +29,23 @@ Solver solver_prepare(Arena *arena, Nav *nav, const Graph *graph, const Level *l
         rules, full_budget};
 }
 
+// On an errand to some other place, the level's own exit would end play.
+static Search plain_search(const Solver *solver, int budget) {
+    const Level *own = solver->graph->level, *asked = solver->field.level;
+    bool errand = !cell_same(own->exit, asked->exit) && !cell_same(own->exit, asked->start);
+    return (Search){.field = &solver->field,
+                    .rules = solver->rules,
+                    .budget = budget,
+                    .rhythm = solver->rhythm,
+                    .shunned = errand ? own : NULL};
+}
+
 SearchResult solver_leg(const Solver *solver, SearchGoal *goal, const void *context, Motion from,
                         Arena *arena, Script *script) {
-    Search search = {.field = &solver->field,
-                     .rules = solver->rules,
-                     .budget = SOLVER_LEG_BUDGET,
-                     .rhythm = solver->rhythm,
-                     .max_cycle = SOLVER_MAX_WAIT,
-                     .goal = goal,
-                     .context = context};
+    Search search = plain_search(solver, SOLVER_LEG_BUDGET);
+    search.max_cycle = SOLVER_MAX_WAIT;
+    search.goal = goal;
+    search.context = context;
     int count = script ? script->count : 0, states = 0;
     for (int tries = 0;; tries++) {
         SearchResult result = search_run(&solver->nav->scratch, &search, from, arena, script);
@@ -167,10 +175,7 @@ static bool blocked_near_end(Arena *arena, const Solver *solver, const Search *s
 
 static Verdict solve_whole(Arena *arena, const Solver *solver, Motion from, Solution *solution) {
     const Level *level = solver->field.level;
-    Search search = {.field = &solver->field,
-                     .rules = solver->rules,
-                     .budget = solver->full_budget,
-                     .rhythm = solver->rhythm};
+    Search search = plain_search(solver, solver->full_budget);
     if (search_whole(arena, solver, &search, from, solution) == SEARCH_FOUND)
         return SOLVED;
     search.fine = true;

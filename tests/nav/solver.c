@@ -135,6 +135,13 @@ TEST(a_gallery_over_a_saw_is_a_free_pass) {
     }
 }
 
+TEST(a_place_behind_the_exit_cannot_be_visited) {
+    Case *c = prepare(t, "#######\n.S..E..\n#######\n", 0);
+    assert_true(proof_of_visit(&t->arena, &c->nav, &c->graph, c->level.start, (Cell){0, 1}));
+    assert_false(proof_of_visit(&t->arena, &c->nav, &c->graph, c->level.start, (Cell){6, 1}));
+    nav_close(&c->nav);
+}
+
 TEST(the_tutorials_are_proven_with_all_their_gems) {
     const char *const paths[] = {"levels/tutorials/movement.txt", "levels/tutorials/traps.txt"};
     Nav nav;
@@ -157,4 +164,5 @@ RUN_CASES(CASE(one_solution_serves_every_arrival_time),
           CASE(a_small_budget_gives_up_instead), CASE(ways_that_the_graph_lacks_are_found),
           CASE(a_proof_finds_each_flaw), CASE(only_pits_that_can_be_entered_are_reported),
           CASE(a_gallery_over_a_saw_is_a_free_pass),
+          CASE(a_place_behind_the_exit_cannot_be_visited),
           CASE(the_tutorials_are_proven_with_all_their_gems))
