@@ -149,7 +149,8 @@ static double timing_error(const Traits *traits, const Rehearsal *pass) {
 // Reads the traps' clock, a little wrongly, and chooses the moment that is best by that reading.
 static void watch(Bot *bot, const Sim *sim, const Rehearsal *pass) {
     Life *life = &bot->life;
-    life->skew = slip(bot, timing_error(&bot->traits, pass));
+    // In whole steps, so that a gap narrower than a step stays where the plan found it.
+    life->skew = WINDOW_STEP * slip(bot, timing_error(&bot->traits, pass) / WINDOW_STEP);
     Rehearsal seen = imagine(bot, sim);
     int ready = int_clamp(reaction(bot) / WINDOW_STEP, 1, WINDOW_BITS / 2);
     Window starts = WINDOW_FROM_NOW << ready;

@@ -109,6 +109,8 @@ static const char *const DRAWN[] = {
     "#######\n#S...E#\n#######\n[traps]\nsqueeze x=3 y=1 period=40 phase=24\n",
     // A start on a saw's track.
     "########\n#......#\n#......#\n#..S..E#\n########\n[traps]\nsaw x=2 y=3 period=2 phase=0\n",
+    // A gap that leaves a tick or two to spare.
+    "#######\n#S...E#\n#######\n[traps]\nsqueeze x=3 y=1 period=0.35 phase=0\n",
     // Squeezes out of step, so that the player must wait under one for the next.
     "########\n#S....E#\n########\n[traps]\nsqueeze x=2 y=1 period=2 phase=0\n"
     "squeeze x=3 y=1 period=2 phase=1.3\nsqueeze x=4 y=1 period=2 phase=0.6\n",
