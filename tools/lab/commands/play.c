@@ -1,10 +1,17 @@
 // foothold-lab play: a human-like bot plays a run, or takes part in a study, with no screen.
+#include "base/maths.h"
 #include "lab/lab.h"
+#include "lab/participant.h"
 #include "lab/pilot.h"
 #include "run/run.h"
 #include "run/stored.h"
 
-enum { DEFAULT_ATTEMPTS = 30, MAX_ATTEMPTS = 1000000 };
+enum { DEFAULT_SEED = 1, DEFAULT_ATTEMPTS = 30, MAX_ATTEMPTS = 1000000 };
+
+static const char *const RUN_ONLY[] = {
+    "--attempts", "--record", "--mode",  "--level",    "--director", "--reward",      "--states",
+    "--edges",    "--pieces", "--lives", "--segments", "--coyote",   "--jump-buffer", NULL};
+static const char *const STUDY_ONLY[] = {"--participant", "--out", "--progress", NULL};
 
 static bool read_settings(Lab *lab, RunSettings *run) {
     const Args *args = &lab->args;
@@ -68,7 +75,7 @@ static void report(Lab *lab, const Play *play, json_t *attempts) {
 }
 
 static bool play_run(Lab *lab, const char *bot, Traits traits) {
-    RunSettings settings = {.play = PLAY_DEFAULT, .seed = 1, .bot = bot};
+    RunSettings settings = {.play = PLAY_DEFAULT, .seed = DEFAULT_SEED, .bot = bot};
     int wanted = DEFAULT_ATTEMPTS;
     const char *path;
     if (!read_settings(lab, &settings) || !lab_output(lab, "--record", false, &path) ||
@@ -90,13 +97,55 @@ static bool play_run(Lab *lab, const char *bot, Traits traits) {
     return run_close(run, sound ? &lab->error : &later) && sound;
 }
 
+// Refuses the first of these options, which end with NULL, that was given.
+static bool refuse(Lab *lab, const char *const *options, const char *why) {
+    for (; *options; options++)
+        if (args_text(&lab->args, *options))
+            return FAIL(&lab->error, NULL, 0, "%s %s", *options, why);
+    return true;
+}
+
+static int play_study(Lab *lab, const char *bot, Traits traits) {
+    const Args *args = &lab->args;
+    Error *error = &lab->error;
+    FlowOptions options = {.bot = bot};
+    Volunteer volunteer = {bot, traits, DEFAULT_SEED,
+                           args_text(args, "--progress") ? stderr : NULL};
+    Study *study = ARENA_NEW(&lab->arena, Study, 1);
+    if (!refuse(lab, RUN_ONLY, "does not go with --study") ||
+        !args_required(args, "--participant", &options.participant, error) ||
+        !args_required(args, "--out", &options.folder, error) ||
+        !args_seed(args, "--seed", &volunteer.seed, error) ||
+        !study_load(&lab->arena, args_text(args, "--study"), study, error))
+        return EXIT_BAD_INPUT;
+    volunteer.seed = hash_add_text(volunteer.seed, options.participant);
+    Flow *flow = flow_open(study, &options, error);
+    if (!flow)
+        return EXIT_BAD_INPUT;
+    const FlowView *view = flow_view(flow);
+    bool sound = participant_play(&volunteer, flow, error);
+    bool finished = view->step == STEP_FINISHED;
+    if (sound)
+        lab_report(lab, "{so sb ss}", "condition", stored_text(view->group), "finished", finished,
+                   "code", finished ? view->code : "");
+    Error later;
+    if (!flow_close(flow, sound ? error : &later) || !sound)
+        return EXIT_BAD_INPUT;
+    if (!finished)
+        fputs("foothold-lab: the bot has withdrawn, from a level that it could not pass\n", stderr);
+    return finished ? EXIT_DONE : EXIT_ANSWER_NO;
+}
+
 static int play(Lab *lab) {
     const char *bot;
     Traits traits;
-    return args_required(&lab->args, "--bot", &bot, &lab->error) &&
-                   traits_of_name(bot, &traits, &lab->error) && play_run(lab, bot, traits)
-               ? EXIT_DONE
-               : EXIT_BAD_INPUT;
+    if (!args_required(&lab->args, "--bot", &bot, &lab->error) ||
+        !traits_of_name(bot, &traits, &lab->error))
+        return EXIT_BAD_INPUT;
+    if (args_text(&lab->args, "--study"))
+        return play_study(lab, bot, traits);
+    return refuse(lab, STUDY_ONLY, "needs --study") && play_run(lab, bot, traits) ? EXIT_DONE
+                                                                                  : EXIT_BAD_INPUT;
 }
 
 static const Option OPTIONS[] = {
@@ -114,12 +163,18 @@ static const Option OPTIONS[] = {
     {"--lives", "N", "lives a level (default 3)"},
     {"--segments", "N", "segments a level (default 5)"},
     OPTIONS_RULES,
+    {"--study", "STUDY", "take part in this study, or resume it, in place of a run"},
+    {"--participant", "ID", "with --study: the id, which also seeds the bot"},
+    {"--out", "DIR", "with --study: the data folder"},
+    {"--progress", NULL, "with --study: print block, level and tick to standard error"},
     OPTION_JSON,
     {0},
 };
 
 const Command COMMAND_play = {
-    {"foothold-lab play --bot NAME [options]", "Let a human-like bot play a run, with no screen",
+    {"foothold-lab play --bot NAME [options]\n"
+     "       foothold-lab play --bot NAME --study STUDY --participant ID --out DIR",
+     "Let a human-like bot play a run or take part in a study",
      "foothold-lab play --bot novice --seed 7 --attempts 50 --record run.jsonl", 0, 0, OPTIONS},
     play,
 };
