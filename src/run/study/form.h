@@ -1,6 +1,6 @@
 // Typed values from one section of a sheet. Nothing here fails: a bad value is added to the sheet's
 // mistakes and leaves its result as it was, as does an absent key, so that one pass finds them all.
-// Outside prose, a ';' or '#' after a space begins a comment.
+// Outside prose, a ';' or '#' after a space begins a comment. Quotes around a value are dropped.
 #pragma once
 
 #include "run/study/sheet.h"

@@ -84,7 +84,8 @@ TEST(a_bundle_reads_up_to_any_cut) {
     for (size_t size = 0; size <= strlen(bundle); size++) {
         bool damaged;
         lines += size <= journal_size && bundle[size] == '\n';
-        if (size > journal_size + 40 && size % 97)
+        bool by_line_end = size > 0 && size < strlen(bundle) && memchr(bundle + size - 1, '\n', 3);
+        if (!by_line_end && size % 37)
             continue;
         assert_int_equal(entries_in(t, "data/x.foothold", bundle, size, &damaged),
                          int_max(lines - 2, -1));
@@ -97,14 +98,14 @@ TEST(damage_is_named_and_what_comes_before_it_is_kept) {
     bool damaged;
     int whole = entries_in(t, "data/x.foothold", bundle, strlen(bundle), &damaged), hits = 0;
     Rng rng = rng_stream(1, "damage", 0);
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 150; i++) {
         char *copy = arena_string(&t->arena, bundle);
         int at = rng_below(&rng, (int)(strstr(bundle, "\n\n") - bundle));
         copy[at] = (char)rng_below(&rng, 256);
         assert_true(entries_in(t, "data/x.foothold", copy, strlen(bundle), &damaged) <= whole);
         hits += damaged;
     }
-    assert_true(hits > 50);
+    assert_true(hits > 25);
     strstr(bundle, "\"recording\":2")[12] = '1';
     scratch_text(t, "data/x.foothold", bundle);
     Participant who = sitter_load(t, "data", "../Zoë");

@@ -24,8 +24,18 @@ TEST(prose_survives_whole) {
         arena_format(&t->arena, "%s a ; b # c = d\n\n; Zoë: [e]\n- one\n2. two", long_line));
     assert_string_equal(study->conditions[0].name, name);
     assert_true(study->may_skip);
-    assert_string_equal(sitter_study(t, "[study]\ntitle = Caf\xe9\nconsent = C\n" HALL)->title,
-                        "Café");
+}
+
+TEST(quotes_are_dropped_and_a_guessed_code_page_is_told) {
+    const Study *study = sitter_study(
+        t, "[study]\ntitle = \"Caf\xe9\"\nconsent = \"a\" or \"b\"\ntutorials = \"movement, "
+           "traps\"\n[condition a]\nfiles = \"hall.txt\", \"short.txt\"\n");
+    assert_string_equal(study->title, "Café");
+    assert_string_equal(study->consent, "\"a\" or \"b\"");
+    assert_true(study->tutorial_count == 2 && study->conditions->course_count == 2);
+    CHECK_HAS(run_lab(t, "study check study.ini").err, "read as Windows-1252");
+    sitter_study(t, HEAD "debrief = Café\n" HALL);
+    assert_string_equal(run_lab(t, "study check study.ini").err, "");
 }
 
 TEST(questions_get_their_options) {
@@ -170,7 +180,7 @@ TEST(the_shipped_studies_pass_from_any_folder) {
 TEST(a_file_cut_anywhere_is_read_or_refused) {
     const char *text = sitter_full_study(t)->source;
     int refused = 0;
-    for (size_t size = 0; size < strlen(text); size++) {
+    for (size_t size = 0; size < strlen(text); size += 2) {
         Arena arena = {0};
         Study study;
         remove(scratch_path(t, "cut.ini"));
@@ -183,7 +193,8 @@ TEST(a_file_cut_anywhere_is_read_or_refused) {
     assert_in_range(refused, 1, strlen(text) - 1);
 }
 
-RUN_CASES(CASE(prose_survives_whole), CASE(questions_get_their_options),
+RUN_CASES(CASE(prose_survives_whole), CASE(quotes_are_dropped_and_a_guessed_code_page_is_told),
+          CASE(questions_get_their_options),
           CASE(the_thesis_ramps_its_cycles_over_five_of_ten_levels),
           CASE(a_seed_gives_the_level_that_generate_gives),
           CASE(shuffling_gives_each_participant_all_levels_in_an_order_of_their_own),

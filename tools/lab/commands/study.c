@@ -7,6 +7,7 @@
 #include "run/study/data.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char *describe_course(Arena *arena, const Course *course) {
@@ -83,11 +84,31 @@ static void describe(Lab *lab, const Study *study) {
                files);
 }
 
+// No file says which old code page it is in, and a wrong guess would garble the consent text.
+static void warn_of_code_page(const char *path) {
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return;
+    char *bytes = NULL;
+    size_t capacity = 0;
+    ssize_t size = getdelim(&bytes, &capacity, '\0', file);
+    json_t *utf8 = size > 0 ? json_string(bytes) : NULL;
+    if (size > 0 && !utf8 && bytes[size - 1] != '\0') // a zero byte is UTF-16's
+        fprintf(stderr,
+                "%s: not UTF-8, so read as Windows-1252; if its letters come out wrong, save it as "
+                "UTF-8\n",
+                path);
+    json_decref(utf8);
+    free(bytes);
+    fclose(file);
+}
+
 static int check(Lab *lab) {
     Study study;
     Sheet sheet;
     if (!study_check(&lab->arena, lab->args.operands[1], &study, &sheet, &lab->error))
         return EXIT_BAD_INPUT;
+    warn_of_code_page(sheet.path);
     for (int i = 0; i < sheet.mistake_count; i++)
         fprintf(stderr, "%s\n", sheet.mistakes[i].text);
     if (sheet.mistake_count > 0) {
