@@ -1,6 +1,6 @@
 // A recording opened for viewing. Opening replays and checks all of it once, and keeps its rooms,
 // its keys and a snapshot every few seconds; after that the file is not read again, and a seek
-// simulates at most FOOTAGE_STRETCH ticks. An hour takes about 8 MB.
+// simulates at most FOOTAGE_STRETCH ticks. An hour takes about 7 MB.
 //
 //   Footage *footage = footage_open(path, &error);
 //   each tick:    footage_step(footage), then draw footage_play(footage)

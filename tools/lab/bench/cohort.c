@@ -3,9 +3,8 @@
 #include "base/buffer.h"
 #include "base/paths.h"
 #include "lab/export/export.h"
-#include "lab/pilot.h"
+#include "lab/participant.h"
 #include "run/study/data.h"
-#include "run/study/flow.h"
 
 #include <errno.h>
 #include <malloc.h>
@@ -18,29 +17,15 @@
 
 enum { PARTICIPANTS = 1000, PLAYERS = 20, MINUTES = 15, MAX_SECONDS = 60, MAX_MEGABYTES = 64 };
 
-static bool take_step(Flow *flow, Pilot *pilot, int64_t *ticks, Error *error) {
-    const FlowView *view = flow_view(flow);
-    if (view->step == STEP_PLAY)
-        return flow_tick(flow, pilot_keys(pilot, run_play(view->run)), pilot_ms(++*ticks), error);
-    pilot->room_count = 0;
-    if (view->step == STEP_QUESTION)
-        return flow_answer(flow, view->question->option_count ? view->question->options[0] : "No",
-                           error);
-    return view->step == STEP_CONSENT ? flow_consent(flow, true, error)
-                                      : flow_continue(flow, error);
-}
-
 static bool take_part(Bench *bench, const Study *study, const char *folder, int number,
                       double skill) {
     Lab *lab = bench->lab;
     FlowOptions options = {folder, arena_format(&lab->arena, "%d", number),
                            .bot = arena_format(&lab->arena, "skill:%.2f", skill)};
     Flow *flow = flow_open(study, &options, &lab->error);
-    Pilot pilot = {.bot = bot_open(traits_of_skill(skill), bench->seed + (uint64_t)number)};
-    bool sound = flow != NULL;
-    for (int64_t ticks = 0; sound && flow_view(flow)->step != STEP_FINISHED;)
-        sound = take_step(flow, &pilot, &ticks, &lab->error);
-    bot_close(pilot.bot);
+    Volunteer volunteer = {options.bot, traits_of_skill(skill),
+                           .seed = bench->seed + (uint64_t)number};
+    bool sound = flow && participant_play(&volunteer, flow, &lab->error);
     return flow_close(flow, &lab->error) && sound;
 }
 
