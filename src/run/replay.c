@@ -10,6 +10,8 @@
 // No honest recording comes near these; they keep the sums in a Play from overflowing.
 enum { MAX_ORIGIN = 1 << 24, MAX_GEMS = STORED_MAX_COUNT };
 
+enum { LEVEL_ENDS = EVENT_LEVEL_WON | EVENT_LEVEL_LOST };
+
 struct Replay {
     Arena arena;
     Reader reader; // holds the next record that is due
@@ -19,7 +21,8 @@ struct Replay {
     ReplayInfo info;
     ReplayStatus status;
     Error error;
-    int deaths; // as the records have it
+    int deaths;    // as the records have it
+    unsigned owed; // the last tick's ends of a room or level that have had no record yet
     int agreed_tick, differing_tick;
 };
 
@@ -94,6 +97,21 @@ static bool deaths_agree(Replay *replay) {
            differs(replay, replay->play.tick, "the deaths are not the recorded ones");
 }
 
+// An export counts rooms and levels by their records, so none may be missing or made up.
+static bool ends_agree(Replay *replay) {
+    RecordType type = replay->reader.type;
+    unsigned paid = type == RECORD_CLEAR ? EVENT_FINISH : type == RECORD_LEVEL ? LEVEL_ENDS : 0;
+    bool agree = paid ? replay->owed & paid : !replay->owed || type == RECORD_DEATH;
+    replay->owed &= ~paid;
+    return agree || differs(replay, replay->play.tick,
+                            "the ends of rooms and levels are not the recorded ones");
+}
+
+static void step(Replay *replay, Keys keys) {
+    play_step(&replay->play, keys);
+    replay->owed = replay->play.events & (EVENT_FINISH | LEVEL_ENDS);
+}
+
 // Takes the records that lie between the last tick and the next.
 static void settle(Replay *replay, bool into_next_level) {
     const Reader *reader = &replay->reader;
@@ -102,7 +120,8 @@ static void settle(Replay *replay, bool into_next_level) {
         if (reader->type == RECORD_ROOM && play_level_over(&replay->play) && !into_next_level)
             return;
         replay->deaths += reader->type == RECORD_DEATH;
-        if (deaths_agree(replay) && (reader->type != RECORD_ROOM || enter_room(replay)))
+        if (deaths_agree(replay) && ends_agree(replay) &&
+            (reader->type != RECORD_ROOM || enter_room(replay)))
             check(replay);
     }
 }
@@ -115,7 +134,7 @@ static bool run_tick(Replay *replay) {
     if (!deaths_agree(replay))
         return false;
     if (reader->type != RECORD_KEYS || reader->tick != play->tick) {
-        play_step(play, play->keys);
+        step(replay, play->keys);
         return true;
     }
     Keys keys;
@@ -123,7 +142,7 @@ static bool run_tick(Replay *replay) {
         return broken(replay, "\"keys\" must be letters of LRJD, or - for none");
     if (reader->give_up)
         keys |= KEY_GIVE_UP;
-    play_step(play, keys);
+    step(replay, keys);
     check(replay);
     return true;
 }

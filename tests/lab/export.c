@@ -17,10 +17,11 @@
 #define HALL "foothold-level 1\n[map]\n###########\n#.........#\n#S.*.....E#\n###########\n"
 #define SAW "[traps]\nsaw x=6 y=2 period=2.0 phase=0\n"
 
-static const char STUDY[] = "[study]\ntitle = Halls\nconsent = Will you?\nskip = yes\nskip_after = 0\n"
-                            "[condition halls]\nfiles = hall.txt, saw.txt\n"
-                            "[question fun]\nwhen = level\ntype = likert\ntext = Fun?\n"
-                            "[question more]\nwhen = after\ntype = text\ntext = Anything else?\n";
+static const char STUDY[] =
+    "[study]\ntitle = Halls\nconsent = Will you?\nskip = yes\nskip_after = 0\n"
+    "[condition halls]\nfiles = hall.txt, saw.txt\n"
+    "[question fun]\nwhen = level\ntype = likert\ntext = Fun?\n"
+    "[question more]\nwhen = after\ntype = text\ntext = Anything else?\n";
 
 static int add_row(void *context, int count, char **values, char **names) {
     (void)names;
@@ -184,7 +185,8 @@ TEST(a_plain_recording_gives_every_key_and_death) {
     put(t, "data/deep/run.jsonl", text, 0);
     Ran ran = export(t, "");
     assert_int_equal(ran_number(&ran, "keys"), occurrences(text, "\"type\":\"keys\""));
-    assert_int_equal(ran_number(&ran, "attempts"), occurrences(text, "\"type\":\"clear\"") + 5 + 1); // one is unfinished
+    // Five attempts end in death, and one is unfinished.
+    assert_int_equal(ran_number(&ran, "attempts"), occurrences(text, "\"type\":\"clear\"") + 6);
     CHECK_QUERY("SELECT participant, bot, ticks, deaths FROM participants",
                 "deep/run|solver|4568|5");
     CHECK_QUERY("SELECT sum(ticks), sum(deaths) FROM levels", "4568|5");
@@ -269,6 +271,17 @@ TEST(damage_is_named_and_the_rest_go_on) {
                              ran_number(&ran, "deaths")));
 }
 
+TEST(a_lost_or_doubled_end_of_a_room_or_level_is_damage) {
+    const char *text = read_whole(t, SAMPLE);
+    for (int i = 0; i < 4; i++) {
+        const char *line = strstr(text, i % 2 ? "{\"type\":\"clear\"" : "{\"type\":\"level\"");
+        const char *next = strchr(line, '\n') + 1, *cut = i < 2 ? line : next;
+        put(t, "data/run.jsonl",
+            arena_format(&t->arena, "%.*s%s", (int)(cut - text), text, i < 2 ? next : line), 0);
+        CHECK_HAS(export(t, "").err, "ends of rooms and levels");
+    }
+}
+
 TEST(a_failed_export_leaves_the_earlier_one_whole) {
     take_part(t, (FlowOptions){"data", .participant = "P1"}, "");
     put(t, "out/analysis.R", "mine", 0);
@@ -303,4 +316,5 @@ RUN_CASES(CASE(a_study_becomes_tidy_tables), CASE(ids_and_answers_stay_as_typed)
           CASE(a_plain_recording_gives_every_key_and_death),
           CASE(csv_sqlite_and_codebook_agree_with_either_separator),
           CASE(damage_is_named_and_the_rest_go_on),
+          CASE(a_lost_or_doubled_end_of_a_room_or_level_is_damage),
           CASE(a_failed_export_leaves_the_earlier_one_whole))

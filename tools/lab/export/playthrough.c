@@ -223,11 +223,11 @@ static void hear(void *context, const Reader *reader, const Play *play) {
         add_event(scribe, "choice", stored_read_text(record, "reason"));
     } else if (reader->type == RECORD_DEATH) {
         die(scribe, record, play);
-    } else if (reader->type == RECORD_CLEAR && (play->events & EVENT_FINISH)) {
+    } else if (reader->type == RECORD_CLEAR) {
         scribe->attempt.progress = 1;
         add_event(scribe, "clear", NULL);
         end_attempt(scribe, "cleared");
-    } else if (reader->type == RECORD_LEVEL && play_level_over(play)) {
+    } else if (reader->type == RECORD_LEVEL) {
         const char *outcome = play->phase == PLAY_LEVEL_WON ? "won" : "lost";
         add_event(scribe, "level", outcome);
         end_level(scribe, outcome);
