@@ -19,6 +19,17 @@ static bool load_graph(Hindsight *hindsight, Error *error) {
     return true;
 }
 
+static bool recall(Director *director, const char *text, Error *error) {
+    if (!*text)
+        return true;
+    json_t *memory = json_loads(text, 0, NULL);
+    bool sound = director_save_is_sound(memory);
+    if (sound)
+        director_restore(director, memory);
+    json_decref(memory);
+    return sound || FAIL(error, NULL, 0, "what the director had learnt before is damaged");
+}
+
 static bool start_again(Hindsight *hindsight, const Timeline *timeline, Error *error) {
     const ReplayInfo *info = &timeline->info;
     hindsight->told = 0;
@@ -27,13 +38,13 @@ static bool start_again(Hindsight *hindsight, const Timeline *timeline, Error *e
     if (*info->states)
         return FAIL(error, NULL, 0, "the recording does not hold its segment graph, %.60s",
                     info->states);
-    if (timeline->moments[0].level > 1)
-        return FAIL(error, NULL, 0, "the recording lacks what the director learnt before it");
+
     if (!load_graph(hindsight, error))
         return false;
     arena_rewind(&hindsight->arena, hindsight->loaded);
     return director_create(&hindsight->arena, &hindsight->graph, info->director, info->reward,
-                           info->seed, &hindsight->director, error);
+                           info->seed, &hindsight->director, error) &&
+           recall(&hindsight->director, info->memory, error);
 }
 
 static bool close_to(double value, double recorded) {

@@ -1,8 +1,7 @@
 // The director of a recorded run, as it was at the tick that the footage shows. A recording holds
 // the choices but not the beliefs, so a new director is told all that the recorded one was told,
 // and is believed only while it makes the recorded choices with the recorded estimates. That works
-// for a run that began in this recording, on the shipped graph as it is now. Otherwise there is
-// footage_choice.
+// for a run on the shipped graph as it is now. Otherwise there is footage_choice.
 #pragma once
 
 #include "director/director.h"

@@ -8,7 +8,7 @@
 #include <stdarg.h>
 #include <time.h>
 
-enum { MAX_SILENCE_MS = 1000, REAL_DIGITS = 6 };
+enum { MAX_SILENCE_MS = 1000, REAL_DIGITS = 6, EXACT_DIGITS = 17 };
 
 const char *const RECORD_NAMES[RECORD_TYPES] = {"keys",  "hash",  "choice", "room", "death",
                                                 "clear", "level", "note",   "end"};
@@ -18,10 +18,11 @@ static int add_to_buffer(const char *bytes, size_t size, void *buffer) {
     return 0;
 }
 
-static void write_line(Recorder *recorder, json_t *json) {
+static void write_line(Recorder *recorder, int digits, json_t *json) {
     Arena arena = {0};
     Buffer line = {.arena = &arena};
-    json_dump_callback(json, add_to_buffer, &line, JSON_COMPACT | JSON_REAL_PRECISION(REAL_DIGITS));
+    json_dump_callback(json, add_to_buffer, &line,
+                       JSON_COMPACT | JSON_REAL_PRECISION((size_t)digits));
     buffer_add(&line, "\n", 1);
     Sink *sink = &recorder->sink;
     bool written = line.size <= RECORD_MAX_LINE
@@ -44,10 +45,11 @@ void record_begin(Recorder *recorder, Sink sink, const Play *play, uint64_t seed
     json_t *settings = stored_settings(play->settings);
     json_object_update_new(settings, details);
     recorder->sink = sink;
-    write_line(recorder, json_pack("{ss si si so so ss so}", "format", RECORD_FORMAT, "version",
-                                   RECORD_VERSION, "rules", RULES_VERSION, "seed",
-                                   stored_seed(seed), "settings", settings, "started", started,
-                                   "history", stored_history(&play->history)));
+    write_line(recorder, EXACT_DIGITS,
+               json_pack("{ss si si so so ss so}", "format", RECORD_FORMAT, "version",
+                         RECORD_VERSION, "rules", RULES_VERSION, "seed", stored_seed(seed),
+                         "settings", settings, "started", started, "history",
+                         stored_history(&play->history)));
 }
 
 const char *record_hash(const Play *play, char text[RECORD_HASH_SIZE]) {
@@ -71,7 +73,7 @@ void record_add(Recorder *recorder, RecordType type, const Play *play, const cha
                              (json_int_t)recorder->ms);
     json_object_update_new(json, fields);
     json_object_set_new(json, "hash", json_string(record_hash(play, hash)));
-    write_line(recorder, json);
+    write_line(recorder, REAL_DIGITS, json);
 }
 
 void record_room(Recorder *recorder, const Play *play) {

@@ -161,6 +161,13 @@ ReplayStatus replay_step(Replay *replay, Error *error) {
     return replay->status;
 }
 
+static const char *json_text(Arena *arena, const json_t *json) {
+    char *dumped = json ? json_dumps(json, JSON_COMPACT) : NULL;
+    const char *text = arena_string(arena, dumped ? dumped : "");
+    free(dumped);
+    return text;
+}
+
 Replay *replay_open(const char *path, Error *error) {
     return replay_open_heard(path, (Listener){0}, error);
 }
@@ -176,13 +183,15 @@ Replay *replay_open_heard(const char *path, Listener listener, Error *error) {
         return NULL;
     }
     const json_t *settings = json_object_get(reader->header, "settings");
-    replay->info = (ReplayInfo){.seed = reader->seed,
-                                .director = stored_read_text(settings, "director"),
-                                .reward = stored_read_text(settings, "reward"),
-                                .states = stored_read_text(settings, "states"),
-                                .bot = stored_read_text(settings, "bot"),
-                                .level = stored_read_text(settings, "level"),
-                                .started = stored_read_text(reader->header, "started")};
+    replay->info =
+        (ReplayInfo){.seed = reader->seed,
+                     .director = stored_read_text(settings, "director"),
+                     .reward = stored_read_text(settings, "reward"),
+                     .states = stored_read_text(settings, "states"),
+                     .memory = json_text(&replay->arena, json_object_get(settings, "memory")),
+                     .bot = stored_read_text(settings, "bot"),
+                     .level = stored_read_text(settings, "level"),
+                     .started = stored_read_text(reader->header, "started")};
     replay->play = play_begin(reader->settings, &reader->history);
     advance(replay);
     settle(replay, true);

@@ -18,6 +18,7 @@ typedef struct {
     uint64_t seed;
     const char *director, *reward, *bot;
     const char *states;  // the name of a designer's segment graph
+    const char *memory;  // as JSON: what the director of a continued run had learnt before
     const char *level;   // the level file's name, to show
     const char *started; // "2026-03-14T09:26:53Z"
 } ReplayInfo;

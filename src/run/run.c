@@ -12,7 +12,8 @@ struct Run {
     Arena arena;
     RunSettings settings;
     Play play;
-    Play unbegun; // as it was before its first room, for the header
+    Play unbegun;   // as it was before its first room, for the header
+    json_t *memory; // what the director knew then, or NULL; likewise
     Shelf shelf;
     Generator *generator; // NULL in MODE_LEVEL
     Adaptive adaptive;
@@ -119,6 +120,7 @@ static Run *start(const RunSettings *settings, const Kept *kept, Error *error) {
     if (loaded && kept && kept->memory) {
         director_restore(&run->adaptive.director, kept->memory);
         run->adaptive.choices = kept->choices;
+        run->memory = json_incref(kept->memory);
     }
     if (loaded && enter_next_room(run, error))
         return run;
@@ -177,11 +179,12 @@ bool run_record(Run *run, Sink sink, Error *error) {
 bool run_record_study(Run *run, Sink sink, json_t *study, Error *error) {
     const RunSettings *settings = &run->settings;
     const Director *director = run_director(run);
-    json_t *details = json_pack(
-        "{ss? ss? so so so so so so*}", "director", director ? director->name : NULL, "reward",
-        director ? REWARD_NAMES[director->mdp.rule] : NULL, "bot", stored_text(settings->bot),
-        "level", file_name(settings->level), "states", file_name(settings->states), "edges",
-        file_name(settings->edges), "pieces", file_name(settings->pieces), "study", study);
+    json_t *details =
+        json_pack("{ss? ss? so so so so so so* sO*}", "director", director ? director->name : NULL,
+                  "reward", director ? REWARD_NAMES[director->mdp.rule] : NULL, "bot",
+                  stored_text(settings->bot), "level", file_name(settings->level), "states",
+                  file_name(settings->states), "edges", file_name(settings->edges), "pieces",
+                  file_name(settings->pieces), "study", study, "memory", run->memory);
     record_begin(&run->recorder, sink, &run->unbegun, settings->seed, details);
     record_entry(run);
     return record_check(&run->recorder, error);
@@ -263,6 +266,7 @@ bool run_close(Run *run, Error *error) {
     bool closed = record_file_close(&run->file, error);
     if (run->generator)
         generator_close(run->generator);
+    json_decref(run->memory);
     adaptive_close(&run->adaptive);
     watch_close(&run->watch);
     shelf_free(&run->shelf);

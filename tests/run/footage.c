@@ -202,10 +202,10 @@ static uint64_t mind_of(const Director *director) {
     return hash;
 }
 
-TEST(hindsight_has_the_live_directors_beliefs) {
+// Plays and closes a run that records to run.jsonl, and returns its continuation.
+static Run *check_hindsight(Fixture *t, Run *run) {
     enum { TICKS = 3000 };
     uint64_t minds[TICKS + 1];
-    Run *run = start(t, RUN_DEFAULT);
     Rng rng = rng_stream(2, "keys", 0);
     Keys keys = 0;
     for (int tick = 1; tick <= TICKS; tick++) {
@@ -216,7 +216,10 @@ TEST(hindsight_has_the_live_directors_beliefs) {
         minds[tick] = mind_of(run_director(run));
     }
     assert_true(run_play(run)->history.level > 2);
-    CHECK_OK(run_close(run, &t->error));
+    Kept kept = run_kept(run);
+    Run *continued = run_continue(&kept, &t->error);
+    json_decref(kept.memory);
+    CHECK_OK(continued && run_close(run, &t->error));
     Footage *footage = footage_of(t, scratch_path(t, "run.jsonl"));
     Hindsight hindsight = {0};
     for (int i = 0; i < 200; i++) {
@@ -228,10 +231,21 @@ TEST(hindsight_has_the_live_directors_beliefs) {
     }
     hindsight_close(&hindsight);
     footage_close(footage);
+    return continued;
+}
 
+TEST(hindsight_has_the_live_directors_beliefs) {
+    Run *continued = check_hindsight(t, start(t, RUN_DEFAULT));
+    CHECK_OK(run_record_file(continued, scratch_path(t, "run.jsonl"), &t->error));
+    CHECK_OK(run_close(check_hindsight(t, continued), &t->error));
+}
+
+TEST(hindsight_refuses_where_it_cannot_know) {
+    CHECK_OK(run_close(start(t, RUN_DEFAULT), &t->error));
+    Hindsight hindsight = {0};
     char *text = read_whole(t, scratch_path(t, "run.jsonl"));
     strstr(text, "\"win\":0.9")[strlen("\"win\":0.")] = '1';
-    footage = footage_of(t, scratch_text(t, "other.jsonl", text));
+    Footage *footage = footage_of(t, scratch_text(t, "other.jsonl", text));
     CHECK_REFUSED(hindsight_director(&hindsight, footage, &t->error), "differs at tick 0");
     footage_close(footage);
     footage = footage_of(t, record_hall(t));
@@ -245,4 +259,5 @@ RUN_CASES(CASE(every_seek_gives_the_state_of_playing_straight_through),
           CASE(the_timeline_marks_each_moment_where_the_play_shows_it),
           CASE(ghosts_and_the_path_are_where_the_player_was),
           CASE(a_cut_or_damaged_recording_shows_what_is_sound),
-          CASE(hindsight_has_the_live_directors_beliefs))
+          CASE(hindsight_has_the_live_directors_beliefs),
+          CASE(hindsight_refuses_where_it_cannot_know))
