@@ -2,7 +2,7 @@
 
 #include "game/display.h"
 
-enum { MAX_AUTOPLAY_ROOMS = 1000000, MAX_HURRY = 600 };
+enum { MAX_AUTOPLAY_ROOMS = 1000000, MAX_HURRY = 600, MAX_TICK = 1000000 * TICKS_PER_SECOND };
 
 #define OPTIONS_WINDOW                                                                             \
     {"--window", "WxH", "the window's size (default 1280x720)"},                                   \
@@ -42,7 +42,14 @@ static const Syntax PLAY = {
     PLAY_OPTIONS,
 };
 
-static const Option REPLAY_OPTIONS[] = {OPTIONS_WINDOW, {0}};
+static const Option REPLAY_OPTIONS[] = {
+    {"--from", "SECONDS", "start at this time"},
+    {"--to", "SECONDS", "stop at this time"},
+    {"--frames", "DIR", "open no window, and write the frames here as PNG files"},
+    {"--video", "FILE", "open no window, and write a video; needs ffmpeg"},
+    OPTIONS_WINDOW,
+    {0},
+};
 
 static const Syntax REPLAY = {
     "foothold replay FILE [options]",
@@ -100,6 +107,16 @@ static bool read_play(const Args *args, Launch *launch, Error *error) {
     return true;
 }
 
+static bool read_replay(const Args *args, Launch *launch, Error *error) {
+    launch->replay = args->operands[0];
+    launch->frames = args_text(args, "--frames");
+    launch->video = args_text(args, "--video");
+    return args_scaled(args, "--from", TICKS_PER_SECOND, 0, MAX_TICK, &launch->from, error) &&
+           args_scaled(args, "--to", TICKS_PER_SECOND, 0, MAX_TICK, &launch->to, error) &&
+           (!args_text(args, "--to") || launch->to > launch->from ||
+            FAIL(error, NULL, 0, "--to must be later than --from"));
+}
+
 bool launch_parse(int argc, char **argv, Launch *launch, Error *error) {
     *launch = (Launch){.run = RUN_DEFAULT};
     bool replay = argc > 0 && strcmp(argv[0], "replay") == 0;
@@ -110,6 +127,6 @@ bool launch_parse(int argc, char **argv, Launch *launch, Error *error) {
         launch->manual = args.syntax;
         return true;
     }
-    launch->replay = replay ? args.operands[0] : NULL;
-    return read_window(&args, launch, error) && (replay || read_play(&args, launch, error));
+    return read_window(&args, launch, error) &&
+           (replay ? read_replay : read_play)(&args, launch, error);
 }

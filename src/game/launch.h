@@ -5,18 +5,20 @@
 #include "run/run.h"
 
 typedef struct {
-    RunSettings run;      // also the pattern for runs that start from the title screen
-    bool seeded;          // `run.seed` was given
-    bool direct;          // straight into play
-    const char *record;   // or NULL, as for the next two
-    const char *replay;   // the recording to watch
-    const char *profile;  // in place of the one used last
-    int width, height;    // of the window; 0 for the usual size
-    bool fullscreen;      // turns the option on
-    bool frame_report;    // print frame times and memory at the end
-    int autoplay;         // rooms for the solver to play; 0 for a person
-    int hurry;            // ticks a frame, with no waiting; 0 for real time
-    const Syntax *manual; // --help was given: print this and do nothing else
+    RunSettings run;            // also the pattern for runs that start from the title screen
+    bool seeded;                // `run.seed` was given
+    bool direct;                // straight into play
+    const char *record;         // or NULL, as for the next two
+    const char *replay;         // the recording to watch
+    const char *profile;        // in place of the one used last
+    int width, height;          // of the window; 0 for the usual size
+    bool fullscreen;            // turns the option on
+    bool frame_report;          // print frame times and memory at the end
+    int autoplay;               // rooms for the solver to play; 0 for a person
+    int hurry;                  // ticks a frame, with no waiting; 0 for real time
+    int from, to;               // ticks: the stretch of the replay; `to` is 0 for its end
+    const char *frames, *video; // where to export that stretch, with no window; or NULL
+    const Syntax *manual;       // --help was given: print this and do nothing else
 } Launch;
 
 // `argv` holds what follows the program's name.
