@@ -15,9 +15,10 @@ static double aim(double focus, double low, double high, double size) {
 
 static cpVect target(const Camera *camera, const Chamber *room) {
     cpBB bounds = chamber_bounds(room);
+    int covered = SCENE_HUD_HEIGHT + camera->footer;
     return cpv(round(aim(camera->focus.x, bounds.l, bounds.r, camera->size.x)),
-               round(aim(camera->focus.y, bounds.b, bounds.t, camera->size.y - SCENE_HUD_HEIGHT) -
-                     SCENE_HUD_HEIGHT / 2.0));
+               round(aim(camera->focus.y, bounds.b, bounds.t, camera->size.y - covered) +
+                     (camera->footer - SCENE_HUD_HEIGHT) / 2.0));
 }
 
 static cpVect chest_of(const Hero *hero) {

@@ -9,6 +9,7 @@ typedef struct {
     cpVect focus; // what it follows: a point that the player pushes along
     cpBB lit;     // the bounds of the present room, eased from the last one's
     SDL_Point size;
+    int footer;   // pixels at the bottom that something covers
     double shake; // pixels
 } Camera;
 

@@ -81,6 +81,11 @@ static void die(Moment *moment, const Chamber *room, cpVect chest) {
     shake(moment, 3);
 }
 
+void effects_collapse(Effects *effects, const Hero *hero) {
+    bodies_add_ragdoll(&effects->bodies, &effects->rng, hero,
+                       cpvadd(hero->velocity, cpv(-0.6 * hero->player.facing, -1)));
+}
+
 static void follow_moves(Moment *moment, unsigned events) {
     const Hero *hero = moment->hero;
     cpVect feet = cpvadd(hero->feet, cpv(0, -2)),

@@ -137,12 +137,31 @@ static void draw_scarf(const Frame *frame, const Hero *hero) {
     }
 }
 
+static Image figure_on(Colour *pixels) {
+    return (Image){
+        pixels, {-FIGURE_WIDTH / 2, 1 - FIGURE_HEIGHT, FIGURE_WIDTH, FIGURE_HEIGHT}, FIGURE_WIDTH};
+}
+
+void hero_draw_ghost(const Frame *frame, const Player *player, cpVect feet) {
+    Hero ghost;
+    hero_place(&ghost, player, feet);
+    ghost.stride = player->vx ? fabs(feet.x) * STRIDE_RATE * PIXEL / abs(player->vx) : 0;
+    Colour pixels[FIGURE_WIDTH * FIGURE_HEIGHT] = {0};
+    Image figure = figure_on(pixels);
+    assemble(frame->atlas, pose_of(&ghost), figure);
+    image_draw(frame->canvas, figure, pixel_of(feet.x) + figure.place.x,
+               pixel_of(feet.y) + figure.place.y,
+               (Style){.flip_x = player->facing < 0,
+                       .tint = frame_colour(frame, 'Q', FULL),
+                       .tinted = FULL / 2,
+                       .faded = FULL / 5});
+}
+
 void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
-    if (hero->player.stance == STANCE_DEAD && has_ragdoll)
+    if ((hero->player.stance == STANCE_DEAD || hero->spent) && has_ragdoll)
         return;
     Colour pixels[FIGURE_WIDTH * FIGURE_HEIGHT] = {0};
-    Image figure = {
-        pixels, {-FIGURE_WIDTH / 2, 1 - FIGURE_HEIGHT, FIGURE_WIDTH, FIGURE_HEIGHT}, FIGURE_WIDTH};
+    Image figure = figure_on(pixels);
     assemble(frame->atlas, pose_of(hero), figure);
     double stretch = fabs(hero->stretch) < 0.04 ? 0 : hero->stretch;
     double across = hero->player.facing * (1 - stretch), down = 1 + stretch;

@@ -14,6 +14,7 @@ typedef struct {
     int still;                       // ticks since it last moved
     int since_landing, since_placed; // ticks
     int since_end;                   // ticks dead or finished
+    bool spent;                      // has no life left, even if it gave the last one up standing
     double stride;                   // frames of the run so far
     double stretch;                  // above 0 taller, below 0 squatter
     cpVect scarf[SCARF_KNOTS], scarf_before[SCARF_KNOTS];
@@ -28,3 +29,6 @@ bool hero_steps(const Hero *hero);
 
 // Draws it at frame->hero. `has_ragdoll` says that something else stands in for it while dead.
 void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll);
+
+// Another attempt's figure, pale and half clear.
+void hero_draw_ghost(const Frame *frame, const Player *player, cpVect feet);

@@ -1,5 +1,6 @@
 #include "game/scene/scene.h"
 
+#include "base/maths.h"
 #include "game/scene/camera.h"
 #include "game/scene/decor.h"
 #include "game/scene/doors.h"
@@ -8,6 +9,7 @@
 #include "game/scene/light.h"
 #include "game/scene/output.h"
 #include "game/scene/traps.h"
+#include "run/play.h"
 
 _Static_assert((int)SCENE_THEMES == (int)THEMES, "each theme has its sprites");
 
@@ -21,6 +23,8 @@ struct Scene {
     Hero hero;
     Camera camera;
     Effects effects;
+    Player ghosts[SCENE_MAX_GHOSTS];
+    int ghost_count;
     int clock;     // ticks
     SDL_Rect view; // of the last frame
 };
@@ -70,6 +74,16 @@ static bool far_from_hero(const Scene *scene, cpVect feet) {
     return !cpvnear(feet, scene->hero.feet, 2.0 * MAX_FALL_SPEED / PIXEL);
 }
 
+// The first frame is complete, since it may stay behind a menu.
+static void cut(Scene *scene) {
+    scene->camera = (Camera){.size = output_fit(&scene->output), .footer = scene->camera.footer};
+    camera_cut(&scene->camera, &scene->world.rooms[0], &scene->hero);
+    effects_clear(&scene->effects);
+    scene->hero.since_placed = HERO_APPEAR_TICKS;
+    if (!scene->options.no_effects)
+        bodies_tick(&scene->effects.bodies, &scene->world, &scene->hero, scene->camera.middle);
+}
+
 void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim) {
     world_enter(&scene->world, room, sim);
     const Chamber *present = &scene->world.rooms[0];
@@ -79,33 +93,51 @@ void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim) {
     else if (!cpveql(feet_in(present), scene->hero.feet))
         scene_tick(scene, sim, 0); // the tick that reached the door was not passed on
 
-    if (fresh) {
-        scene->camera = (Camera){.size = output_fit(&scene->output)};
-        camera_cut(&scene->camera, present, &scene->hero);
-        effects_clear(&scene->effects);
-        // The first frame is complete, since it may stay behind a menu.
-        scene->hero.since_placed = HERO_APPEAR_TICKS;
-        if (!scene->options.no_effects)
-            bodies_tick(&scene->effects.bodies, &scene->world, &scene->hero, scene->camera.middle);
-    }
+    if (fresh)
+        cut(scene);
+}
+
+void scene_skip(Scene *scene, const Sim *sim, int clock) {
+    const Chamber *room = &scene->world.rooms[0];
+    scene->clock = clock;
+    world_advance(&scene->world, sim, int_max(0, (int)sim->motion.tick - room->age));
+    hero_place(&scene->hero, &sim->motion.player, feet_in(room));
+    cut(scene);
+}
+
+void scene_set_ghosts(Scene *scene, const Player *ghosts, int count) {
+    scene->ghost_count = int_min(count, SCENE_MAX_GHOSTS);
+    for (int i = 0; i < scene->ghost_count; i++)
+        scene->ghosts[i] = ghosts[i];
+}
+
+void scene_set_footer(Scene *scene, int pixels) {
+    int before = scene->camera.footer;
+    scene->camera.footer = pixels / scene_scale(scene);
+    if (scene->camera.footer != before && scene->world.count)
+        camera_cut(&scene->camera, &scene->world.rooms[0], &scene->hero);
 }
 
 void scene_tick(Scene *scene, const Sim *sim, unsigned events) {
     scene->clock++;
     if (!scene->world.count)
         return;
-    world_tick(&scene->world, sim);
+    world_advance(&scene->world, sim, 1);
     const Chamber *room = &scene->world.rooms[0];
     const Player *player = &sim->motion.player;
     bool revived = scene->hero.player.stance == STANCE_DEAD && player->stance != STANCE_DEAD;
-    if (revived || far_from_hero(scene, feet_in(room)))
+    Hero before = scene->hero;
+    if (revived || (events & EVENT_RESPAWN) || far_from_hero(scene, feet_in(room)))
         hero_place(&scene->hero, player, feet_in(room));
     hero_tick(&scene->hero, &sim->motion, feet_in(room), events, scene->clock);
+    scene->hero.spent |= (events & EVENT_LEVEL_LOST) != 0;
     camera_tick(&scene->camera, room, &scene->hero);
     if (scene->options.no_effects)
         return;
     double shake =
         effects_tick(&scene->effects, &scene->world, &scene->hero, &scene->camera, events);
+    if (events & EVENT_GIVE_UP)
+        effects_collapse(&scene->effects, &before);
     if (!scene->options.no_shake)
         scene->camera.shake = fmax(scene->camera.shake, shake);
 }
@@ -122,6 +154,8 @@ static void draw_rooms(Scene *scene, const Frame *frame) {
     for (int i = 0; i < world->count; i++)
         traps_draw(frame, &world->rooms[i]);
     particles_draw(frame, &scene->effects.particles);
+    for (const Player *ghost = scene->ghosts; ghost < scene->ghosts + scene->ghost_count; ghost++)
+        hero_draw_ghost(frame, ghost, chamber_point(&world->rooms[0], ghost->x, ghost->y));
     hero_draw(frame, &scene->hero, !scene->options.no_effects);
     light_dusk(frame, scene->camera.lit);
     doors_draw_pointer(frame, &world->rooms[0]);

@@ -17,6 +17,7 @@ enum {
     SCENE_CELL = 32,       // picture pixels
     SCENE_HUD_HEIGHT = 24, // picture pixels at the top that the camera keeps the action out of
     SCENE_THEMES = 4,
+    SCENE_MAX_GHOSTS = 48,
 };
 
 typedef struct Scene Scene;
@@ -61,9 +62,19 @@ void scene_forget_textures(Scene *scene);
 // that reached the door.
 void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim);
 
-// After every tick, also while the player lies dead or has finished. A respawn or a seek in a
-// replay needs no call of its own: the scene sees it in the Sim.
+// After every tick, also while the player lies dead or has finished. A respawn needs no call of
+// its own: the scene sees it in the Sim. `events` may hold those of run/play.h.
 void scene_tick(Scene *scene, const Sim *sim, unsigned events);
+
+// For a seek: goes straight to a later state of the present room, with gates, traps and camera as
+// they would be by then, and no effects. Scenery is animated as at tick `clock`.
+void scene_skip(Scene *scene, const Sim *sim, int clock);
+
+// Pale figures in the present room, until the next call. Copies at most SCENE_MAX_GHOSTS.
+void scene_set_ghosts(Scene *scene, const Player *ghosts, int count);
+
+// Keeps the action out of so many output pixels at the bottom.
+void scene_set_footer(Scene *scene, int pixels);
 
 // Covers the renderer's whole output. `fraction` runs from 0, the tick before the last, to 1, the
 // last; hold it still while paused. Before any room it draws the background alone.

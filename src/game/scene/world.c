@@ -61,14 +61,14 @@ void world_enter(World *world, const SceneRoom *room, const Sim *sim) {
     world->changes++;
 }
 
-void world_tick(World *world, const Sim *sim) {
+void world_advance(World *world, const Sim *sim, int ticks) {
     world->rooms[0].sim = *sim;
-    world->rooms[0].age++;
-    world->theme_age = int_min(world->theme_age + 1, THEME_SPREAD_TICKS);
+    world->rooms[0].age += ticks;
+    world->theme_age = int_min(world->theme_age + ticks, THEME_SPREAD_TICKS);
     for (int i = 1; i < world->count; i++) {
         Chamber *room = &world->rooms[i];
-        room->age++;
-        room->sim.motion.tick++;
+        room->age += ticks;
+        room->sim.motion.tick += (uint32_t)ticks;
         room->sim.motion.fuse_count = 0;
     }
 }

@@ -33,7 +33,7 @@ typedef struct {
 } World;
 
 void world_enter(World *world, const SceneRoom *room, const Sim *sim);
-void world_tick(World *world, const Sim *sim);
+void world_advance(World *world, const Sim *sim, int ticks); // `sim` is the present room's by then
 void world_free(World *world);
 
 unsigned world_tile(const World *world, int x, int y);
