@@ -163,7 +163,7 @@ static void draw_graph(const Ui *ui, View *view, SDL_FRect area) {
         ui_outline(ui, ui_inset(box_of(view, selected->successors[i]), -2, -2), COLOUR_DIM);
     ui_outline(ui, ui_inset(box_of(view, view->selected), -6, -6), COLOUR_TEXT);
     draw_tag(ui, view, director->policy[director->position], "NEXT", COLOUR_GOLD);
-    draw_tag(ui, view, director->position, "YOU", COLOUR_TEXT);
+    draw_tag(ui, view, director->position, "NOW", COLOUR_TEXT);
     draw_axis(ui, view, area.y + area.h - 16);
 }
 
@@ -210,9 +210,10 @@ static void draw(App *app, void *self) {
     draw_facts(ui, view, (SDL_FRect){body.x, body.y + body.h - FACTS_HEIGHT, WIDTH, FACTS_HEIGHT});
     float y = page_footer(body);
     ui_prompt(ui, page_prompts(app, body, NULL, "Back"), y, "Arrows", "Inspect");
-    ui_text(
-        ui, body.x + body.w, y, STYLE(TEXT_SMALL, FACE_REGULAR, COLOUR_DIM, .align = ALIGN_RIGHT),
-        "Each box is a segment, with your estimated chance in percent. Grey: untried, so assumed.");
+    ui_text(ui, body.x + body.w, y,
+            STYLE(TEXT_SMALL, FACE_REGULAR, COLOUR_DIM, .align = ALIGN_RIGHT),
+            "Each box is a segment, with its estimated win chance in percent. Grey: untried, so "
+            "assumed.");
 }
 
 static const ScreenKind DIRECTOR_VIEW = {"Director", sizeof(View), .press = on_press, .draw = draw};

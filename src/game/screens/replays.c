@@ -2,6 +2,7 @@
 #include "base/maths.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
+#include "game/viewer/watch.h"
 #include "game/views/hud.h"
 
 #include <dirent.h>
@@ -54,14 +55,8 @@ static void on_press(App *app, void *self, const Press *press) {
     int chosen = menu_press(&replays->menu, app->audio, press);
     if (chosen == MENU_BACK)
         app_pop(app);
-    if (chosen < 0)
-        return;
-    Error error;
-    Replay *replay = viewer_load(replays->paths[chosen], &error);
-    if (replay)
-        viewer_open(app, replay);
-    else
-        app_complain(app, error.text);
+    if (chosen >= 0)
+        viewer_watch(app, replays->paths[chosen]);
 }
 
 static void draw(App *app, void *self) {

@@ -1,126 +1,278 @@
-// Watching a recording, with pause and fast forward. It closes by itself soon after the end; one
-// that differs from the simulation or is damaged says so, and sets the exit status of
-// `foothold replay`.
+// Watching a recording: the world above, and below it the caption, the timeline and the commands.
+// It pauses at the end; but where nobody has touched it, it closes, so that a script can go on.
 #include "base/maths.h"
-#include "game/screens/page.h"
 #include "game/screens/screens.h"
+#include "game/viewer/choice.h"
+#include "game/viewer/commands.h"
+#include "game/viewer/desk.h"
+#include "game/viewer/ending.h"
+#include "game/viewer/layers.h"
+#include "game/viewer/watch.h"
 #include "game/views/hud.h"
-#include "game/views/overlay.h"
 
-enum { LINGER_TICKS = TICKS_PER_SECOND, FAULT_TICKS = 3 * TICKS_PER_SECOND, MAX_SPEED = 800 };
+enum {
+    LINGER_TICKS = TICKS_PER_SECOND, // at the end of a level
+    NOTICE_TICKS = 3 * TICKS_PER_SECOND,
+    SKIP_TICKS = 5 * TICKS_PER_SECOND,
+    LEAD_TICKS = TICKS_PER_SECOND,      // shown before a death, unless paused
+    GRACE_TICKS = TICKS_PER_SECOND / 2, // so soon after a place, going back passes it
+    NO_TICK = -1,
+};
+enum { MIN_SPEED = 25, USUAL_SPEED = 100, MAX_HEARD_SPEED = 200, MAX_SPEED = 1600 }; // percent
+enum { PANEL_HEIGHT = CAPTION_HEIGHT + TIMEBAR_HEIGHT + COMMANDS_HEIGHT };           // units
+enum { EDGE = 20, LENGTH_WIDTH = 76, NOTICE_TOP = 52 };
+static const double POINTER_SECONDS = 2; // that the pointer stays in view after it has moved
 
 typedef struct {
-    Replay *replay;
-    ReplayStatus status;
-    Stage stage;
-    Overlay overlay;
-    int speed;    // percent
-    int lingered; // ticks since the level or the recording ended
-    bool paused;
+    Desk desk;
+    Hindsight hindsight;
+    Commands commands;
+    Timebar bar;
+    Error notice; // about the recording's ending, or empty
+    int speed;
+    int lingered;  // ticks since the level or the recording ended
+    int wanted;    // the tick to seek to in this frame, or NO_TICK
+    bool touched;  // someone is there
+    bool dragging; // the last click was on the timeline
+    SDL_FPoint pointer;
+    double pointer_until; // by the app's clock
 } Viewer;
 
-static void on_press(App *app, void *self, const Press *press) {
-    Viewer *viewer = self;
-    overlay_press(&viewer->overlay, press);
-    if (press->intent == INTENT_BACK) {
-        app_pop(app);
-    } else if (press->intent == INTENT_LEFT || press->intent == INTENT_RIGHT) {
-        int speed = press->intent == INTENT_LEFT ? viewer->speed / 2 : viewer->speed * 2;
-        viewer->speed = int_clamp(speed, 50, MAX_SPEED);
-    } else if (press->intent == INTENT_CONFIRM || press->intent == INTENT_CLICK ||
-               press->action == ACTION_PAUSE) {
-        viewer->paused = !viewer->paused;
-        audio_pause(app->audio, viewer->paused);
+static int present_tick(const Viewer *viewer) {
+    return viewer->wanted == NO_TICK ? viewer->desk.reel.play->tick : viewer->wanted;
+}
+
+// However many presses ask for one, a frame has one seek.
+static void go_to(Viewer *viewer, int tick) {
+    viewer->wanted = int_clamp(tick, 0, viewer->bar.timeline->ticks);
+}
+
+static void catch_up(App *app, Viewer *viewer) {
+    Reel *reel = &viewer->desk.reel;
+    if (viewer->wanted == NO_TICK)
+        return;
+    if (viewer->wanted == reel->play->tick + 1)
+        reel_step(reel, app);
+    else if (viewer->wanted != reel->play->tick)
+        reel_seek(reel, app, viewer->wanted);
+    viewer->wanted = NO_TICK;
+    viewer->lingered = 0;
+}
+
+static void set_paused(App *app, Viewer *viewer, bool paused) {
+    viewer->commands.paused = paused;
+    audio_pause(app->audio, paused);
+    app->dirty = true;
+}
+
+// Stays where there is no such moment in that direction.
+static void go_to_moment(Viewer *viewer, MomentKind kind, bool forward) {
+    const Timeline *timeline = viewer->bar.timeline;
+    bool playing = !viewer->commands.paused;
+    int lead = playing && kind == MOMENT_DEATH ? LEAD_TICKS : 0;
+    int now = present_tick(viewer) - (playing && !forward ? GRACE_TICKS : 0);
+    for (int i = 0; i < timeline->moment_count; i++) {
+        const Moment *moment = &timeline->moments[forward ? i : timeline->moment_count - 1 - i];
+        int tick = moment->tick - lead;
+        if (moment->kind == kind && (forward ? tick > now : tick < now)) {
+            go_to(viewer, tick);
+            return;
+        }
     }
 }
 
-static void step(App *app, Viewer *viewer) {
-    Error error;
-    viewer->lingered = 0;
-    viewer->status = replay_step(viewer->replay, &error);
-    if (viewer->status == REPLAY_PLAYING) {
-        stage_tick(&viewer->stage, app);
-        return;
+static void navigate(App *app, Viewer *viewer, Command command) {
+    int now = present_tick(viewer), last = viewer->bar.timeline->ticks;
+    if (command == COMMAND_PLAY) {
+        if (viewer->commands.paused && now == last)
+            go_to(viewer, 0);
+        set_paused(app, viewer, !viewer->commands.paused);
+    } else if (command <= COMMAND_STEP) {
+        set_paused(app, viewer, true);
+        go_to(viewer, now + (command == COMMAND_STEP ? 1 : -1));
+    } else if (command <= COMMAND_SKIP) {
+        go_to(viewer, now + (command == COMMAND_SKIP ? SKIP_TICKS : -SKIP_TICKS));
+    } else if (command <= COMMAND_DEATH) {
+        go_to_moment(viewer, MOMENT_DEATH, command == COMMAND_DEATH);
+    } else if (command <= COMMAND_ROOM) {
+        go_to_moment(viewer, MOMENT_ROOM, command == COMMAND_ROOM);
+    } else if (command <= COMMAND_END) {
+        go_to(viewer, command == COMMAND_END ? last : 0);
+    } else {
+        int speed = command == COMMAND_FASTER ? viewer->speed * 2 : viewer->speed / 2;
+        viewer->speed = int_clamp(speed, MIN_SPEED, MAX_SPEED);
     }
-    stage_sync(&viewer->stage, app);
-    if (viewer->status <= REPLAY_CUT)
-        return;
-    app_complain(app, error.text);
-    if (app->launch.replay)
-        app->status = viewer->status == REPLAY_DIFFERS ? EXIT_ANSWER_NO : EXIT_BAD_INPUT;
+}
+
+static void inspect(App *app, Viewer *viewer, Command command) {
+    Reel *reel = &viewer->desk.reel;
+    catch_up(app, viewer);
+    reel->trail ^= command == COMMAND_TRAIL;
+    reel->ghosts ^= command == COMMAND_GHOSTS;
+    reel->overlay.shown ^= command == COMMAND_BOXES;
+    if (command == COMMAND_MARK_FIRST || command == COMMAND_MARK_LAST) {
+        desk_mark(&viewer->desk, command == COMMAND_MARK_FIRST);
+    } else if (command == COMMAND_DIRECTOR) {
+        choice_open(app, &viewer->hindsight, reel->footage);
+    } else if (command == COMMAND_MENU) {
+        set_paused(app, viewer, true);
+        desk_open_export(app, &viewer->desk);
+    } else if (command == COMMAND_LEAVE) {
+        app_pop(app);
+    }
+}
+
+static bool is_on_bar(const Viewer *viewer) {
+    return ui_holds(ui_inset(viewer->bar.area, -EDGE, 0), viewer->pointer);
+}
+
+static void on_mouse(App *app, Viewer *viewer, const Press *press) {
+    viewer->pointer = press->at;
+    viewer->pointer_until = app->clock + POINTER_SECONDS;
+    if (press->intent != INTENT_DRAG)
+        viewer->dragging = press->intent == INTENT_CLICK && is_on_bar(viewer);
+    if (viewer->dragging && press->intent == INTENT_DRAG)
+        set_paused(app, viewer, true);
+    if (viewer->dragging)
+        go_to(viewer, timebar_tick(&viewer->bar, press->at.x, press->intent == INTENT_CLICK));
+    else if (press->intent == INTENT_CLICK && press->at.y < app->ui.height - PANEL_HEIGHT)
+        navigate(app, viewer, COMMAND_PLAY);
+}
+
+static void on_press(App *app, void *self, const Press *press) {
+    Viewer *viewer = self;
+    viewer->touched = true;
+    if (press->intent >= INTENT_POINT)
+        on_mouse(app, viewer, press);
+    Command command = commands_read(&viewer->commands, press);
+    if (command <= COMMAND_FASTER)
+        navigate(app, viewer, command);
+    else if (command != COMMAND_NONE)
+        inspect(app, viewer, command);
+}
+
+// False once it has stopped.
+static bool run_tick(App *app, Viewer *viewer) {
+    Reel *reel = &viewer->desk.reel;
+    bool ended = reel->play->tick == reel->timeline->ticks;
+    int linger = ended && ending_status(reel->timeline) ? NOTICE_TICKS : LINGER_TICKS;
+    if ((ended || play_level_over(reel->play)) && viewer->lingered++ < linger) {
+        stage_linger(&reel->stage, app);
+        return true;
+    }
+    viewer->lingered = 0;
+    if (reel_step(reel, app))
+        return true;
+    if (viewer->touched)
+        set_paused(app, viewer, true);
+    else
+        app_pop(app);
+    return false;
 }
 
 static Pace update(App *app, void *self, double seconds) {
     Viewer *viewer = self;
-    if (viewer->paused)
+    Stage *stage = &viewer->desk.reel.stage;
+    stage->silent = viewer->commands.paused || viewer->speed > MAX_HEARD_SPEED;
+    catch_up(app, viewer);
+    if (viewer->commands.paused)
         return PACE_IDLE;
-    viewer->stage.silent = viewer->speed > 200;
-    for (int ticks = stepper_advance(&viewer->stage.stepper, seconds, viewer->speed); ticks > 0;
-         ticks--) {
-        bool ended = viewer->status != REPLAY_PLAYING;
-        int linger = viewer->status > REPLAY_CUT ? FAULT_TICKS : LINGER_TICKS;
-        if ((ended || play_level_over(viewer->stage.play)) && viewer->lingered++ < linger) {
-            stage_linger(&viewer->stage, app);
-        } else if (ended) {
-            app_pop(app);
-            break;
-        } else {
-            step(app, viewer);
-        }
-    }
-    return PACE_FULL;
+    int ticks = stepper_advance(&stage->stepper, seconds, viewer->speed);
+    while (ticks > 0 && run_tick(app, viewer))
+        ticks--;
+    // The app hides the pointer at full pace.
+    return app->clock < viewer->pointer_until ? PACE_CALM : PACE_FULL;
 }
 
 static void backdrop(App *app, void *self) {
-    stage_draw(&((Viewer *)self)->stage, app);
+    Viewer *viewer = self;
+    Reel *reel = &viewer->desk.reel;
+    scene_set_footer(app->scene, (int)(PANEL_HEIGHT * app->ui.scale));
+    reel_draw(reel, app, viewer->commands.paused ? 1 : stepper_fraction(&reel->stage.stepper));
 }
 
-static void draw_keys(const Ui *ui, float x, float y, Keys keys) {
-    static const struct {
-        Keys key;
-        Side side;
-    } caps[] = {{KEY_LEFT, SIDE_LEFT},
-                {KEY_DOWN, SIDE_BOTTOM},
-                {KEY_JUMP, SIDE_TOP},
-                {KEY_RIGHT, SIDE_RIGHT}};
-    for (int i = 0; i < COUNT_OF(caps); i++) {
-        SDL_FPoint at = {x + (float)i * 32, y};
-        bool down = keys & caps[i].key;
-        ui_dot(ui, at, 14, down ? COLOUR_GOLD : COLOUR_RAISED);
-        ui_arrow(ui, at, caps[i].side, down ? COLOUR_INK : COLOUR_DIM);
+static void draw_notice(const Ui *ui, const Viewer *viewer) {
+    if (viewer->bar.timeline->ending != REPLAY_CUT) {
+        ui_warning(ui, NOTICE_TOP, viewer->notice.text);
+        return;
     }
+    Style style = STYLE(TEXT_SMALL, FACE_BLACK, COLOUR_INK, .align = ALIGN_CENTRE);
+    float width = ui_text_width(ui, style, viewer->notice.text) + 24;
+    ui_tile(ui, (SDL_FRect){(ui->width - width) / 2, NOTICE_TOP - 4, width, 26}, COLOUR_GOLD);
+    ui_text(ui, ui->width / 2, NOTICE_TOP + 9, style, viewer->notice.text);
 }
 
 static void draw(App *app, void *self) {
     Viewer *viewer = self;
     const Ui *ui = &app->ui;
-    char name[HUD_HEADING_SIZE], speed[32];
-    overlay_draw(&viewer->overlay, app, viewer->stage.play);
-    hud_draw(app, &viewer->stage, viewer_name(viewer->replay, name, sizeof name));
-    SDL_FRect strip = page_strip(app);
-    float x = page_prompts(app, strip, viewer->paused ? "Play" : "Pause", "Leave");
-    float y = page_footer(strip);
-    snprintf(speed, sizeof speed, "Speed %g×", viewer->speed / 100.0);
-    ui_prompt(ui, x, y, "Left / Right", speed);
-    ui_text(ui, ui->width - 166, y, STYLE(TEXT_BODY, FACE_BLACK, COLOUR_GOLD, .align = ALIGN_RIGHT),
-            viewer->status != REPLAY_PLAYING ? "The end"
-            : viewer->paused                 ? "Replay paused"
-                                             : "Replay");
-    draw_keys(ui, ui->width - 130, y, viewer->stage.play->keys);
+    const Reel *reel = &viewer->desk.reel;
+    Commands *commands = &viewer->commands;
+    float top = ui->height - PANEL_HEIGHT, bar_top = top + CAPTION_HEIGHT;
+    char state[32], length[HUD_TIME_SIZE];
+    snprintf(state, sizeof state, "%s %g×",
+             reel->play->tick == reel->timeline->ticks ? "The end"
+             : commands->paused                        ? "Paused"
+                                                       : "Playing",
+             (double)viewer->speed / USUAL_SPEED);
+    ui_fill(ui, (SDL_FRect){0, top, ui->width, PANEL_HEIGHT}, COLOUR_WELL);
+    layers_draw_caption(ui, reel->footage, top, state);
+    viewer->bar.area =
+        (SDL_FRect){EDGE, bar_top, ui->width - 2 * EDGE - LENGTH_WIDTH, TIMEBAR_HEIGHT};
+    timebar_draw(&viewer->bar, ui, reel->play->tick, viewer->desk.marked);
+    ui_text(ui, ui->width - EDGE, bar_top + 20,
+            STYLE(TEXT_SMALL, FACE_BOLD, COLOUR_DIM, .align = ALIGN_RIGHT),
+            hud_time(reel->timeline->ticks, true, length));
+    commands->lit[COMMAND_TRAIL] = reel->trail;
+    commands->lit[COMMAND_GHOSTS] = reel->ghosts;
+    commands->lit[COMMAND_BOXES] = reel->overlay.shown;
+    commands_draw(commands, app, bar_top + TIMEBAR_HEIGHT, viewer->pointer);
+    timebar_draw_legend(ui, ui->width - EDGE, ui->height - 18);
+    if (is_on_bar(viewer) && !viewer->dragging && app->clock < viewer->pointer_until)
+        timebar_draw_tip(&viewer->bar, ui, viewer->pointer.x);
+    if (viewer->notice.text[0])
+        draw_notice(ui, viewer);
 }
 
 static void on_close(App *app, void *self) {
     Viewer *viewer = self;
     audio_pause(app->audio, false);
-    overlay_close(&viewer->overlay);
-    stage_close(&viewer->stage);
-    replay_close(viewer->replay);
+    scene_set_footer(app->scene, 0);
+    hindsight_close(&viewer->hindsight);
+    reel_close(&viewer->desk.reel, app);
+    footage_close(viewer->desk.reel.footage);
 }
 
 static const ScreenKind VIEWER = {
     "Replay",     sizeof(Viewer),    .press = on_press, .update = update, .backdrop = backdrop,
     .draw = draw, .close = on_close,
 };
+
+void viewer_watch(App *app, const char *path) {
+    Error error;
+    Footage *footage = footage_open(path, &error);
+    if (app->launch.replay)
+        app->status = footage ? ending_status(footage_timeline(footage)) : EXIT_BAD_INPUT;
+    if (!footage) {
+        app_complain(app, error.text);
+        return;
+    }
+    const Timeline *timeline = footage_timeline(footage);
+    Viewer *viewer = app_push(app, &VIEWER);
+    *viewer =
+        (Viewer){.desk = {arena_string(&app->top->arena, path), .marked = {0, timeline->ticks}},
+                 .bar = {.timeline = timeline},
+                 .speed = USUAL_SPEED,
+                 .wanted = NO_TICK};
+    reel_open(&viewer->desk.reel, app, footage, 0);
+    viewer->desk.reel.trail = true;
+    if (ending_notice(timeline, &viewer->notice) && ending_status(timeline))
+        fprintf(stderr, "foothold: %s\n", timeline->fault.text);
+}
+
+void viewer_open(App *app, Replay *replay) {
+    replay_close(replay);
+    viewer_watch(app, app->launch.replay);
+}
 
 Replay *viewer_load(const char *path, Error *error) {
     Replay *replay = replay_open(path, error);
@@ -130,12 +282,6 @@ Replay *viewer_load(const char *path, Error *error) {
         error_set(error, path, 0, "the recording ends before its first room");
     replay_close(replay);
     return NULL;
-}
-
-void viewer_open(App *app, Replay *replay) {
-    Viewer *viewer = app_push(app, &VIEWER);
-    *viewer = (Viewer){.replay = replay, .speed = 100};
-    stage_open(&viewer->stage, app, replay_play(replay), false);
 }
 
 const char *viewer_name(const Replay *replay, char *text, size_t size) {
