@@ -6,6 +6,7 @@
 #include "game/viewer/commands.h"
 #include "game/viewer/desk.h"
 #include "game/viewer/ending.h"
+#include "game/viewer/film.h"
 #include "game/viewer/layers.h"
 #include "game/viewer/watch.h"
 #include "game/views/hud.h"
@@ -154,15 +155,16 @@ static void on_press(App *app, void *self, const Press *press) {
 // False once it has stopped.
 static bool run_tick(App *app, Viewer *viewer) {
     Reel *reel = &viewer->desk.reel;
-    bool ended = reel->play->tick == reel->timeline->ticks;
+    int last = viewer->touched ? reel->timeline->ticks : viewer->desk.marked.last;
+    bool ended = reel->play->tick == last;
     int linger = ended && ending_status(reel->timeline) ? NOTICE_TICKS : LINGER_TICKS;
     if ((ended || play_level_over(reel->play)) && viewer->lingered++ < linger) {
         stage_linger(&reel->stage, app);
         return true;
     }
     viewer->lingered = 0;
-    if (reel_step(reel, app))
-        return true;
+    if (!ended)
+        return reel_step(reel, app);
     if (viewer->touched)
         set_paused(app, viewer, true);
     else
@@ -263,7 +265,9 @@ void viewer_watch(App *app, const char *path) {
                  .bar = {.timeline = timeline},
                  .speed = USUAL_SPEED,
                  .wanted = NO_TICK};
-    reel_open(&viewer->desk.reel, app, footage, 0);
+    if (app->launch.replay && !film_span(&app->launch, timeline, &viewer->desk.marked, &error))
+        app_complain(app, error.text);
+    reel_open(&viewer->desk.reel, app, footage, viewer->desk.marked.first);
     viewer->desk.reel.trail = true;
     if (ending_notice(timeline, &viewer->notice) && ending_status(timeline))
         fprintf(stderr, "foothold: %s\n", timeline->fault.text);

@@ -3,6 +3,10 @@
 #pragma once
 
 #include "game/launch.h"
+#include "game/viewer/timebar.h"
+
+// The stretch that the launch names. Its `to` is left out, so a second is TICKS_PER_SECOND frames.
+bool film_span(const Launch *launch, const Timeline *timeline, Span *span, Error *error);
 
 // Reports on standard output and standard error, and returns the exit status.
 int film_export(const Launch *launch);

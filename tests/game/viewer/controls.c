@@ -207,5 +207,16 @@ TEST(a_recording_that_is_cut_off_or_differs_is_shown_up_to_there) {
     app_close(app);
 }
 
-RUN_CASES(CASE(every_control_lands_on_its_tick_and_hash),
+TEST(left_alone_it_plays_the_named_stretch_and_closes) {
+    App *app = open_viewer(t, arena_format(&t->arena, "%s --from 2 --to 2.1", record(t)));
+    assert_int_equal(rig_play(app)->tick, 120);
+    rig_ticks(app, 8);
+    assert_int_equal(rig_play(app)->tick, 125);
+    rig_ticks(app, TICKS_PER_SECOND);
+    assert_null(app->top);
+    app_close(app);
+}
+
+RUN_CASES(CASE(left_alone_it_plays_the_named_stretch_and_closes),
+          CASE(every_control_lands_on_its_tick_and_hash),
           CASE(a_recording_that_is_cut_off_or_differs_is_shown_up_to_there))
