@@ -27,8 +27,11 @@ COMMANDS := $(basename $(notdir $(call sources,tools/lab/commands)))
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -ffp-contract=off -Isrc -Itools -Itests
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Werror
 SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-SDL_FLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags sdl2))
+# SDL.h would pull in all of immintrin.h, which takes longer to read than most of our files.
+SDL_FLAGS = -DSDL_DISABLE_IMMINTRIN_H $(patsubst -I%,-isystem %,$(shell pkg-config --cflags sdl2))
 COMMAND_LIST := '-DLAB_COMMANDS=$(foreach name,$(COMMANDS),COMMAND($(name)))'
+# The analyser's paths for one function: a third of its default, to keep CI short.
+ANALYSER := -Xclang -analyzer-config -Xclang max-nodes=75000
 CORE_LIBS := -ljansson -lcsv -linih -lm
 GAME_LIBS := -lSDL2_image -lSDL2_ttf -lSDL2_mixer -lSDL2 -lchipmunk $(CORE_LIBS)
 LAB_LIBS := -lsqlite3 -lstb -pthread $(CORE_LIBS)
@@ -80,7 +83,7 @@ bench survey: lab
 clean:
 	rm -rf $(BUILD)
 
-programs: $(if $(wildcard src/game/main.c),$(BUILD)/foothold) $(BUILD)/foothold-lab
+programs: $(BUILD)/foothold $(BUILD)/foothold-lab
 	@:
 
 $(BUILD)/obj/%.o: %.c Makefile
@@ -124,6 +127,8 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libfooth
 CHOSEN := $(patsubst %.c,$(BUILD)/%,$(filter tests/$(ONLY)%,$(TESTS)))
 check: $(addsuffix .run,$(CHOSEN))
 
+$(BUILD)/tests/tools/sprites.run: $(BUILD)/make-sprites
+
 $(BUILD)/tests/%.run: $(BUILD)/tests/% programs
 	@FOOTHOLD_BUILD=$(abspath $(BUILD)) $< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
 
@@ -133,7 +138,7 @@ tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter $(ONLY)%,$(ALL_C)))
 $(BUILD)/tidy/%.c.ok: $(BUILD)/obj/%.o .clang-tidy
 	@mkdir -p $(@D)
 	@echo "  tidy $*.c"
-	@clang-tidy --quiet $*.c -- $(LANGUAGE) $(SDL_FLAGS) $(COMMAND_LIST) >$@.log 2>&1 \
+	@clang-tidy --quiet $*.c -- $(LANGUAGE) $(SDL_FLAGS) $(COMMAND_LIST) $(ANALYSER) >$@.log 2>&1 \
 	    || { grep -A2 -E "(error|warning):" $@.log || cat $@.log; exit 1; }
 	@touch $@
 

@@ -15,7 +15,7 @@ forbid() { # reason, pattern, folders...
 
 above='game|lab'
 for layer in run director bots gen nav sim base; do
-    [ ! -d "src/$layer" ] || forbid "src/$layer uses a later layer" "#include \"($above)/" "src/$layer"
+    forbid "src/$layer uses a later layer" "#include \"($above)/" "src/$layer"
     above="$above|$layer"
 done
 forbid "the director knows no tiles" '#include "(sim|nav|gen|bots)/' src/director
