@@ -50,7 +50,8 @@ static bool shoot_all(Shoot *shoot, Error *error) {
 // The look is the default one whatever the user's options, so a command always gives the same.
 static bool export_script(const Script *script, Footage *footage, Error *error) {
     App app = {.settings = {.flash = true, .effects = true, .bindings = BINDINGS_DEFAULT}};
-    SDL_SetHintWithPriority(SDL_HINT_AUDIODRIVER, "dummy", SDL_HINT_OVERRIDE);
+    // There is no such driver, so the audio opens silent and loads nothing.
+    SDL_SetHintWithPriority(SDL_HINT_AUDIODRIVER, "none", SDL_HINT_OVERRIDE);
     app.audio = audio_open(&app.arena);
     catch_signals();
     Shoot *shoot = shoot_open(script, &app, footage, error);
