@@ -2,6 +2,7 @@
 // disk: the options and the profile.
 #include "game/app.h"
 #include "game/screens/screens.h"
+#include "game/study/station.h"
 
 void app_apply_settings(App *app) {
     const Settings *settings = &app->settings;
@@ -14,6 +15,8 @@ void app_apply_settings(App *app) {
 }
 
 void app_save_settings(App *app) {
+    if (app->launch.study)
+        return;
     Error error;
     ArenaMark mark = arena_mark(&app->arena);
     if (!settings_save(&app->settings, settings_path(&app->arena), &error))
@@ -101,8 +104,19 @@ static bool open_game(App *app, Error *error) {
     return opened;
 }
 
+// Every participant gets the same game, so a study reads nothing of the station's user.
+static bool open_study(App *app, Error *error) {
+    app->settings = settings_default();
+    if (!station_open(app, error) || !display_connect(error) || !open_window(app, error))
+        return false;
+    station_show(app);
+    return true;
+}
+
 bool app_open(App *app, const Launch *launch, Error *error) {
     *app = (App){.launch = *launch};
     input_open(&app->input, &app->settings.bindings);
+    if (launch->study)
+        return open_study(app, error);
     return load_user(app, error) && (launch->replay ? open_replay : open_game)(app, error);
 }

@@ -1,6 +1,7 @@
 #include "game/launch.h"
 
 #include "game/display.h"
+#include "run/study/flow.h"
 
 enum { MAX_AUTOPLAY_ROOMS = 1000000, MAX_HURRY = 600, MAX_TICK = 1000000 * TICKS_PER_SECOND };
 
@@ -26,16 +27,18 @@ static const Option PLAY_OPTIONS[] = {
     {"--edges", "CSV", "its edges"},
     {"--pieces", "FILE", "your own building pieces"},
     OPTIONS_WINDOW,
-    {"--autoplay", "ROOMS", "let the solver play this many rooms, then quit"},
-    {"--hurry", "TICKS", "with --autoplay: run this many ticks a frame, and never wait"},
+    {"--bot", "NAME", "watch a human-like bot: " BOT_NAMES_HELP},
+    {"--autoplay", "ROOMS", "let the solver, or that bot, play this many rooms, then quit"},
+    {"--hurry", "TICKS", "with --autoplay or --bot: run this many ticks a frame, and never wait"},
     {0},
 };
 
 static const Syntax PLAY = {
-    "foothold [options]\n       foothold replay FILE [options]",
+    "foothold [options]\n       foothold replay FILE [options]\n"
+    "       foothold study STUDY --out DIR [--participant ID] [options]",
     "Foothold: a platformer whose rooms are built as you play.\n"
     "Arrows or WASD move, Up or Space jumps, Down lets go, Escape pauses.\n"
-    "With --seed, --mode, --level or --record it goes straight into play.",
+    "With --seed, --mode, --level, --record or --bot it goes straight into play.",
     "foothold --seed 7 --record run.jsonl",
     0,
     0,
@@ -58,6 +61,25 @@ static const Syntax REPLAY = {
     1,
     1,
     REPLAY_OPTIONS,
+};
+
+static const Option STUDY_OPTIONS[] = {
+    {"--out", "DIR", "the study's data folder, which stations may share"},
+    {"--participant", "ID", "who takes part, or resumes (default: ask on screen)"},
+    {"--group", "N",
+     "a new participant's group, or 'id' for by their id's number (default: balanced)"},
+    {"--bundles", "DIR", "also write each participant's data there, as one file to send back"},
+    OPTIONS_WINDOW,
+    {0},
+};
+
+static const Syntax STUDY = {
+    "foothold study STUDY --out DIR [--participant ID] [options]",
+    "Take one participant through a study. Exits 2 if their data could not be saved.",
+    "foothold study levels/studies/thesis.ini --participant 007 --out data",
+    1,
+    1,
+    STUDY_OPTIONS,
 };
 
 static bool read_window(const Args *args, Launch *launch, Error *error) {
@@ -96,9 +118,14 @@ static bool read_play(const Args *args, Launch *launch, Error *error) {
         !args_int(args, "--autoplay", 1, MAX_AUTOPLAY_ROOMS, &launch->autoplay, error) ||
         !args_int(args, "--hurry", 1, MAX_HURRY, &launch->hurry, error))
         return false;
+    launch->bot = args_text(args, "--bot");
+    if (launch->bot && !traits_of_name(launch->bot, &launch->traits, error))
+        return false;
+    if (launch->bot && !launch->autoplay)
+        launch->autoplay = MAX_AUTOPLAY_ROOMS;
     if (launch->hurry && !launch->autoplay)
-        return FAIL(error, NULL, 0, "--hurry needs --autoplay");
-    launch->run.bot = launch->autoplay ? "solver" : NULL;
+        return FAIL(error, NULL, 0, "--hurry needs --autoplay or --bot");
+    launch->run.bot = launch->bot ? launch->bot : launch->autoplay ? "solver" : NULL;
     launch->seeded = args_text(args, "--seed");
     launch->record = args_text(args, "--record");
     launch->profile = args_text(args, "--profile");
@@ -117,16 +144,33 @@ static bool read_replay(const Args *args, Launch *launch, Error *error) {
             FAIL(error, NULL, 0, "--to must be later than --from"));
 }
 
+static bool read_study(const Args *args, Launch *launch, Error *error) {
+    const char *group = args_text(args, "--group");
+    bool by_id = group && strcmp(group, "id") == 0;
+    launch->study = args->operands[0];
+    launch->participant = args_text(args, "--participant");
+    launch->bundles = args_text(args, "--bundles");
+    launch->group = by_id ? FLOW_GROUP_BY_ID : FLOW_GROUP_BALANCED;
+    return args_required(args, "--out", &launch->out, error) &&
+           (by_id || args_int(args, "--group", 1, 2 * STUDY_MAX_CONDITIONS, &launch->group, error));
+}
+
 bool launch_parse(int argc, char **argv, Launch *launch, Error *error) {
     *launch = (Launch){.run = RUN_DEFAULT};
     bool replay = argc > 0 && strcmp(argv[0], "replay") == 0;
+    bool study = argc > 0 && strcmp(argv[0], "study") == 0;
+    int skip = replay || study;
     Args args;
-    if (!args_parse(replay ? &REPLAY : &PLAY, argc - replay, argv + replay, &args, error))
+    if (!args_parse(replay  ? &REPLAY
+                    : study ? &STUDY
+                            : &PLAY,
+                    argc - skip, argv + skip, &args, error))
         return false;
     if (args.help) {
         launch->manual = args.syntax;
         return true;
     }
-    return read_window(&args, launch, error) &&
-           (replay ? read_replay : read_play)(&args, launch, error);
+    return read_window(&args, launch, error) && (replay  ? read_replay
+                                                 : study ? read_study
+                                                         : read_play)(&args, launch, error);
 }

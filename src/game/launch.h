@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/args.h"
+#include "bots/traits.h"
 #include "run/run.h"
 
 typedef struct {
@@ -14,10 +15,17 @@ typedef struct {
     int width, height;          // of the window; 0 for the usual size
     bool fullscreen;            // turns the option on
     bool frame_report;          // print frame times and memory at the end
-    int autoplay;               // rooms for the solver to play; 0 for a person
+    int autoplay;               // rooms for the solver or a bot to play; 0 for a person
+    const char *bot;            // its name, or NULL for the solver
+    Traits traits;              // the bot's
     int hurry;                  // ticks a frame, with no waiting; 0 for real time
     int from, to;               // ticks: the stretch of the replay; `to` is 0 for its end
     const char *frames, *video; // where to export that stretch, with no window; or NULL
+    const char *study;          // the study file to run, or NULL
+    const char *out;            // its data folder
+    const char *participant;    // NULL to ask on screen
+    const char *bundles;        // the folder for each participant's file to send back, or NULL
+    int group;                  // as in FlowOptions
     const Syntax *manual;       // --help was given: print this and do nothing else
 } Launch;
 

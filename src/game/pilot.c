@@ -1,11 +1,12 @@
 #include "game/pilot.h"
 
-void pilot_open(Pilot *pilot) {
-    *pilot = (Pilot){0};
+void pilot_open(Pilot *pilot, Bot *bot) {
+    *pilot = (Pilot){.bot = bot};
     nav_open(&pilot->nav);
 }
 
 void pilot_close(Pilot *pilot) {
+    bot_close(pilot->bot);
     nav_close(&pilot->nav);
     arena_free(&pilot->arena);
 }
@@ -23,9 +24,17 @@ static void make_plan(Pilot *pilot, const Play *play) {
     pilot->deaths = play->total.deaths;
 }
 
+static Keys ask_bot(Pilot *pilot, const Play *play) {
+    if (pilot->room_count != play->room_count)
+        bot_enter(pilot->bot, &play->room->level);
+    pilot->room_count = play->room_count;
+    Keys keys = bot_keys(pilot->bot, &play->sim);
+    return bot_hopeless(pilot->bot) ? keys | KEY_GIVE_UP : keys;
+}
+
 bool pilot_keys(Pilot *pilot, const Play *play, Keys *keys) {
-    *keys = 0;
-    if (play->respawn_ticks > 0)
+    *keys = pilot->bot ? ask_bot(pilot, play) : 0;
+    if (pilot->bot || play->respawn_ticks > 0)
         return true;
     if (pilot->room_count != play->room_count || pilot->deaths != play->total.deaths)
         make_plan(pilot, play);

@@ -1,11 +1,14 @@
-// Plays in a person's place with the solver's keys, for --autoplay. It solves each room from where
-// the player came in; where it finds no way, it gives up the life and solves from the door.
+// Plays in a person's place, with a human-like bot's keys or the solver's. The solver takes each
+// room from where the player came in; where it finds no way, it gives up the life and solves from
+// the door. A bot gives up a life that is hopeless.
 #pragma once
 
+#include "bots/bot.h"
 #include "nav/solver.h"
 #include "run/play.h"
 
 typedef struct {
+    Bot *bot; // NULL for the solver
     Nav nav;
     Arena arena; // lasts as long as a plan
     Solution plan;
@@ -14,7 +17,7 @@ typedef struct {
     bool gave_up;           // the last plan failed
 } Pilot;
 
-void pilot_open(Pilot *pilot);
+void pilot_open(Pilot *pilot, Bot *bot); // takes over the bot
 void pilot_close(Pilot *pilot);
 
 // The keys of the play's next tick. False where it finds no way even from the door.

@@ -39,7 +39,7 @@ bool session_daily_best(const App *app, uint64_t seed, int level, Score *best) {
     return profile_best(&app->profile, daily_name(seed, level, name), best);
 }
 
-Run *session_open_run(App *app, Course course) {
+Run *session_open_run(App *app, CourseKind course) {
     Arena arena = {0};
     Error error;
     RunSettings settings = course < COURSE_DAILY ? session_pattern(app) : RUN_DEFAULT;
@@ -67,18 +67,28 @@ void session_note(Session *session, const App *app, const char *name, const char
     run_note(session->run, name, value, elapsed_ms(session, app));
 }
 
-static void note_assists(Session *session, const App *app) {
-    const Settings *settings = &app->settings;
+const char *session_changed_assist(int noted[ASSISTS], const Settings *settings,
+                                   char value[ASSIST_VALUE_SIZE]) {
     const int now[ASSISTS] = {settings->speed, settings->shake, settings->flash,
                               settings->high_contrast, settings->effects};
     for (int i = 0; i < ASSISTS; i++) {
-        if (now[i] == session->assists[i])
+        if (now[i] == noted[i])
             continue;
-        char number[16];
-        snprintf(number, sizeof number, "%d", now[i]);
-        session_note(session, app, ASSIST_NAMES[i], i == 0 ? number : now[i] ? "on" : "off");
-        session->assists[i] = now[i];
+        noted[i] = now[i];
+        if (i == 0)
+            snprintf(value, ASSIST_VALUE_SIZE, "%d", now[i]);
+        else
+            snprintf(value, ASSIST_VALUE_SIZE, "%s", now[i] ? "on" : "off");
+        return ASSIST_NAMES[i];
     }
+    return NULL;
+}
+
+static void note_assists(Session *session, const App *app) {
+    char value[ASSIST_VALUE_SIZE];
+    for (const char *name;
+         (name = session_changed_assist(session->assists, &app->settings, value));)
+        session_note(session, app, name, value);
 }
 
 // Only a recording that was asked for by name makes the exit status tell of its loss.
@@ -97,7 +107,7 @@ static void keep(const Session *session, App *app) {
     app_save_profile(app);
 }
 
-void session_open(Session *session, App *app, Run *run, Course course) {
+void session_open(Session *session, App *app, Run *run, CourseKind course) {
     *session = (Session){.run = run, .play = run_play(run), .course = course, .began = app->clock};
     Error error;
     if (!run_record_path(run) && !run_record_file(run, NULL, &error))

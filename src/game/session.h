@@ -9,14 +9,14 @@ typedef enum {
     COURSE_KEPT,     // the adaptive run that Continue takes up
     COURSE_DAILY,    // the day's maze; the profile keeps the best time
     COURSE_TUTORIAL, // the first tutorial; the others follow it in number
-} Course;
+} CourseKind;
 
-enum { TUTORIALS = 2, ASSISTS = 5 };
+enum { TUTORIALS = 2, ASSISTS = 5, ASSIST_VALUE_SIZE = 16 };
 
 typedef struct {
     Run *run;
     const Play *play;
-    Course course;
+    CourseKind course;
     Stage stage;
     double began;         // by the app's clock
     int assists[ASSISTS]; // as last noted
@@ -32,14 +32,18 @@ uint64_t session_daily_seed(void);
 bool session_daily_best(const App *app, uint64_t seed, int level, Score *best);
 
 // Opens the run of a course; a COURSE_FREE one is a maze. Complains and returns NULL on failure.
-Run *session_open_run(App *app, Course course);
+Run *session_open_run(App *app, CourseKind course);
 
 // Takes over the run, and records it unless that has begun.
-void session_open(Session *session, App *app, Run *run, Course course);
+void session_open(Session *session, App *app, Run *run, CourseKind course);
 void session_close(Session *session, App *app);
 
 void session_step(Session *session, App *app, Keys keys);
 void session_next_level(Session *session, App *app);
+
+// The name and value of an assist that is not as `noted`, which then has it; NULL once all are.
+const char *session_changed_assist(int noted[ASSISTS], const Settings *settings,
+                                   char value[ASSIST_VALUE_SIZE]);
 
 void session_note(Session *session, const App *app, const char *name, const char *value);
 void session_pause(Session *session, App *app, bool paused);

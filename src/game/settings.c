@@ -55,7 +55,7 @@ static Entry entry_at(int index) {
                    AT(bindings) + (size_t)index * sizeof(Binding), AS_BINDING, index / ACTIONS};
 }
 
-static Settings defaults(void) {
+Settings settings_default(void) {
     return (Settings){.music = 70,
                       .sounds = 100,
                       .shake = true,
@@ -231,7 +231,7 @@ static void check_bindings(Reading *reading) {
 }
 
 static Reading read_file(Arena *arena, const char *path) {
-    Reading reading = {.arena = arena, .original = "", .settings = defaults()};
+    Reading reading = {.arena = arena, .original = "", .settings = settings_default()};
     Error error;
     if (access(path, F_OK) != 0)
         return reading;
@@ -243,7 +243,7 @@ static Reading read_file(Arena *arena, const char *path) {
         complain(&reading, error.text);
     }
     if (reading.refused)
-        reading.settings = defaults();
+        reading.settings = settings_default();
     return reading;
 }
 

@@ -23,6 +23,7 @@ typedef struct {
     int count;
 } Problems;
 
+Settings settings_default(void);
 const char **settings_directors(Arena *arena); // DIRECTOR_KINDS names
 char *settings_path(Arena *arena);
 

@@ -5,6 +5,8 @@
 #include "game/app.h"
 #include "game/stepper.h"
 
+enum { STAGE_LINGER_TICKS = 36 }; // from a level's end to its summary
+
 typedef struct Stage {
     const Play *play;
     bool silent; // but for the music

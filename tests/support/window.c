@@ -102,15 +102,22 @@ const char *window_do(Fixture *t, const char *format, ...) {
     return printed;
 }
 
+static void launch(Fixture *t, const char *program, const char *arguments) {
+    ((Desktop *)t)->game = spawn(arena_format(
+        &t->arena, "cd '%s' && exec '%s' %s >game.out 2>game.err", t->folder, program, arguments));
+}
+
 void window_launch(Fixture *t, const char *arguments) {
-    ((Desktop *)t)->game =
-        spawn(arena_format(&t->arena, "cd '%s' && exec '%s' %s >game.out 2>game.err", t->folder,
-                           program_path(t, "foothold"), arguments));
+    launch(t, program_path(t, "foothold"), arguments);
 }
 
 void window_start(Fixture *t, const char *arguments) {
+    window_start_program(t, program_path(t, "foothold"), arguments);
+}
+
+void window_start_program(Fixture *t, const char *program, const char *arguments) {
     Desktop *desktop = (Desktop *)t;
-    window_launch(t, arguments);
+    launch(t, program, arguments);
     for (time_t since = 0; !*(desktop->id = window_do(t, "search --name '^Foothold - '"));)
         window_rest(t, &since, "the window");
 }

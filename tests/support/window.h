@@ -23,6 +23,9 @@ int desktop_close(void **state);
 void window_launch(Fixture *t, const char *arguments);
 void window_start(Fixture *t, const char *arguments); // and waits for its window
 
+// The same for another command that becomes the game, such as a packed study's start script.
+void window_start_program(Fixture *t, const char *program, const char *arguments);
+
 // Waits for the game to end, after sending it `signal` unless that is 0.
 Ran window_finish(Fixture *t, int signal);
 

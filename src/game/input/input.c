@@ -262,6 +262,10 @@ void input_release(Input *input) {
     input_settle(input);
 }
 
+bool input_control_held(const Input *input) {
+    return input->keys[SDL_SCANCODE_LCTRL] || input->keys[SDL_SCANCODE_RCTRL];
+}
+
 int input_pad_count(const Input *input) {
     int count = 0;
     for (int i = 0; i < INPUT_MAX_PADS; i++)

@@ -67,6 +67,17 @@ float page_action_prompt(const App *app, float x, float y, Action action, const 
     return ui_prompt(&app->ui, x, y, bindings_label(device, first), meaning);
 }
 
+SDL_FPoint page_play_prompts(const App *app, const char *pause, bool map) {
+    SDL_FRect strip = page_strip(app);
+    float x = strip.x, y = page_footer(strip);
+    x = page_action_prompt(app, x, y, ACTION_LEFT, "") - 24;
+    x = page_action_prompt(app, x, y, ACTION_RIGHT, "Run");
+    x = page_action_prompt(app, x, y, ACTION_JUMP, "Jump");
+    x = page_action_prompt(app, x, y, ACTION_DOWN, "Let go");
+    x = page_action_prompt(app, x, y, ACTION_PAUSE, pause);
+    return (SDL_FPoint){map ? page_action_prompt(app, x, y, ACTION_MAP, "Map") : x, y};
+}
+
 void page_dismiss(App *app, const Press *press, Action opener) {
     if (press->intent == INTENT_BACK || press->intent == INTENT_CONFIRM ||
         press->intent == INTENT_CLICK || press->action == opener) {

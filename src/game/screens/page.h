@@ -23,5 +23,9 @@ void page_menu(App *app, const char *heading, const char *aside, Menu *menu, flo
 // A prompt for an action of play, by its first control on the device in use.
 float page_action_prompt(const App *app, float x, float y, Action action, const char *meaning);
 
+// A strip with the keys of play. Returns where more prompts may follow.
+enum { PAGE_PROMPT_TICKS = 6 * TICKS_PER_SECOND }; // for which it is shown
+SDL_FPoint page_play_prompts(const App *app, const char *pause, bool map);
+
 // Closes the top screen on going back, confirming, a click, or the action that opened it.
 void page_dismiss(App *app, const Press *press, Action opener);

@@ -1,16 +1,15 @@
-// Play itself: the player's keys, or the solver's, into a session at the fixed step.
+// Play itself: the player's keys, the solver's or a bot's, into a session at the fixed step.
 #include "game/pilot.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
+#include "game/vetting.h"
 #include "game/views/hud.h"
 #include "game/views/overlay.h"
-
-enum { LINGER_TICKS = 36, PROMPT_TICKS = 6 * TICKS_PER_SECOND };
 
 typedef struct {
     Session session;
     Overlay overlay;
-    Pilot pilot;  // open under --autoplay
+    Pilot pilot;  // open under --autoplay and --bot
     int lingered; // ticks since the level ended
     bool paused;
 } Playing;
@@ -60,6 +59,14 @@ static void on_resume(App *app, void *self) {
     input_settle(&app->input);
 }
 
+static void vet(App *app, const Session *session) {
+    const Play *play = session->play;
+    Error finding;
+    if (app->launch.run.level &&
+        !vetting_passes(&play->room->level, play->settings.rules, app->launch.run.level, &finding))
+        app_complain(app, finding.text);
+}
+
 // Also under the pause menu, which is where the game is while a designer is in their editor.
 static void reload(App *app, void *self) {
     Session *session = &((Playing *)self)->session;
@@ -71,6 +78,7 @@ static void reload(App *app, void *self) {
         app->notice = (Error){0};
         app->dirty = true;
         stage_sync(&session->stage, app);
+        vet(app, session);
     } else if (reload == RELOAD_BROKEN) {
         app_complain(app, error.text);
         app->notice_until = INFINITY;
@@ -82,7 +90,7 @@ static void tick(App *app, Playing *playing) {
     if (!play_level_over(session->play)) {
         playing->lingered = 0;
         session_step(session, app, input_tick(&app->input));
-    } else if (playing->lingered++ < LINGER_TICKS) {
+    } else if (playing->lingered++ < STAGE_LINGER_TICKS) {
         stage_linger(&session->stage, app);
     } else {
         summary_open(app, session);
@@ -96,8 +104,12 @@ static void autoplay(App *app, Playing *playing) {
     if (play->room_count + play_level_over(play) > app->launch.autoplay) {
         app_pop(app);
     } else if (play_level_over(play)) {
-        session_next_level(session, app);
+        if (app->launch.bot && playing->lingered++ < STAGE_LINGER_TICKS)
+            stage_linger(&session->stage, app);
+        else
+            session_next_level(session, app);
     } else if (pilot_keys(&playing->pilot, play, &keys)) {
+        playing->lingered = 0;
         session_step(session, app, keys);
     } else {
         app_complain(app, "the solver finds no way through this room");
@@ -123,17 +135,9 @@ static void backdrop(App *app, void *self) {
 
 // A reminder of the keys, for the first seconds of a run.
 static void draw_prompts(const App *app, const Session *session) {
-    SDL_FRect strip = page_strip(app);
-    float x = strip.x, y = page_footer(strip);
-    x = page_action_prompt(app, x, y, ACTION_LEFT, "") - 24;
-    x = page_action_prompt(app, x, y, ACTION_RIGHT, "Run");
-    x = page_action_prompt(app, x, y, ACTION_JUMP, "Jump");
-    x = page_action_prompt(app, x, y, ACTION_DOWN, "Let go");
-    x = page_action_prompt(app, x, y, ACTION_PAUSE, "Pause");
-    if (session->stage.rooms > 1)
-        page_action_prompt(app, x, y, ACTION_MAP, "Map");
+    SDL_FPoint at = page_play_prompts(app, "Pause", session->stage.rooms > 1);
     if (run_director(session->run))
-        page_action_prompt(app, x, y, ACTION_DIRECTOR, "Director");
+        page_action_prompt(app, at.x, at.y, ACTION_DIRECTOR, "Director");
 }
 
 static void draw(App *app, void *self) {
@@ -142,9 +146,13 @@ static void draw(App *app, void *self) {
     char heading[HUD_HEADING_SIZE];
     overlay_draw(&playing->overlay, app, session->play);
     hud_draw(app, &session->stage, session_heading(session, heading, sizeof heading));
-    if (session->play->tick < PROMPT_TICKS && session->course < COURSE_TUTORIAL &&
+    if (session->play->tick < PAGE_PROMPT_TICKS && session->course < COURSE_TUTORIAL &&
         !app->launch.autoplay)
         draw_prompts(app, session);
+    if (app->launch.bot)
+        ui_print(&app->ui, 20, app->ui.height - 24,
+                 STYLE(TEXT_BODY, FACE_BOLD, COLOUR_TEXT, .shadow = true), "Played by the bot %s",
+                 app->launch.bot);
 }
 
 static void on_close(App *app, void *self) {
@@ -168,16 +176,18 @@ static const ScreenKind PLAYING = {
     .close = on_close,
 };
 
-void playing_open(App *app, Run *run, Course course) {
+void playing_open(App *app, Run *run, CourseKind course) {
     if (!run)
         return;
     Playing *playing = app_push(app, &PLAYING);
     session_open(&playing->session, app, run, course);
     if (app->launch.autoplay)
-        pilot_open(&playing->pilot);
+        pilot_open(&playing->pilot,
+                   app->launch.bot ? bot_open(app->launch.traits, run_settings(run)->seed) : NULL);
+    vet(app, &playing->session);
     input_settle(&app->input);
 }
 
-void playing_start(App *app, Course course) {
+void playing_start(App *app, CourseKind course) {
     playing_open(app, session_open_run(app, course), course);
 }

@@ -6,7 +6,7 @@ enum { WIDTH = 560, GAP = 18 };
 
 typedef struct {
     ScreenKind kind; // its own, for the name
-    Question question;
+    Dialog question;
     Menu menu;
 } Asking;
 
@@ -32,7 +32,7 @@ static void draw(App *app, void *self) {
 
 static const ScreenKind QUESTION = {"Question", sizeof(Asking), .press = on_press, .draw = draw};
 
-void question_open(App *app, const Question *question) {
+void question_open(App *app, const Dialog *question) {
     Asking *asking = app_push(app, &QUESTION);
     *asking = (Asking){QUESTION, *question, {.arena = &app->top->arena}};
     asking->kind.name = question->name;

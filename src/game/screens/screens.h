@@ -13,8 +13,8 @@ typedef struct {
     const char *heading, *text;
     const char *answers[2]; // the first is selected
     void (*then)(App *app, int answer);
-} Question;
-void question_open(App *app, const Question *question);
+} Dialog;
+void question_open(App *app, const Dialog *question);
 
 void tutorials_open(App *app);
 void tutorials_offer(App *app); // to a profile that has never been saved
@@ -30,8 +30,12 @@ Replay *viewer_load(const char *path, Error *error);
 void viewer_open(App *app, Replay *replay);                             // takes over the replay
 const char *viewer_name(const Replay *replay, char *text, size_t size); // such as "Maze"
 
-void playing_open(App *app, Run *run, Course course); // takes over the run; NULL does nothing
-void playing_start(App *app, Course course);
+void playing_open(App *app, Run *run, CourseKind course); // takes over the run; NULL does nothing
+void playing_start(App *app, CourseKind course);
+
+// The time, deaths and gems of a level, across the top of `body`.
+enum { SUMMARY_WIDTH = 720, SUMMARY_CARD_HEIGHT = 92 };
+void summary_draw_score(const Ui *ui, SDL_FRect body, Score score);
 
 // These lie over the session's play.
 void pause_open(App *app, Session *session, const char *why); // `why` may be NULL

@@ -5,7 +5,7 @@
 #include "game/screens/screens.h"
 #include "game/views/hud.h"
 
-enum { WIDTH = 720, CARD_HEIGHT = 92, CURVE_HEIGHT = 250, GAP = 12, FEWEST_COLUMNS = 5 };
+enum { CURVE_HEIGHT = 250, GAP = 12, FEWEST_COLUMNS = 5 };
 
 typedef struct {
     Session *session;
@@ -21,7 +21,7 @@ static void go_on(App *app, Session *session) {
         session_next_level(session, app);
         return;
     }
-    Course next = is_last_tutorial(session) ? COURSE_KEPT : session->course + 1;
+    CourseKind next = is_last_tutorial(session) ? COURSE_KEPT : session->course + 1;
     title_return(app);
     if (next != COURSE_KEPT || !profile_level(&app->profile))
         playing_start(app, next);
@@ -41,14 +41,14 @@ static void on_press(App *app, void *self, const Press *press) {
 static void draw_card(const Ui *ui, SDL_FRect body, int index, SceneIcon icon, const char *name,
                       const char *figure) {
     float width = (body.w - 2 * GAP) / 3;
-    SDL_FRect card = {body.x + (float)index * (width + GAP), body.y, width, CARD_HEIGHT};
+    SDL_FRect card = {body.x + (float)index * (width + GAP), body.y, width, SUMMARY_CARD_HEIGHT};
     ui_tile(ui, card, COLOUR_WELL);
     ui_icon(ui, icon, (SDL_FPoint){card.x + 44, card.y + card.h / 2}, 2);
     ui_text(ui, card.x + 84, card.y + 26, STYLE(TEXT_SMALL, FACE_BOLD, COLOUR_DIM), name);
     ui_text(ui, card.x + 84, card.y + 57, STYLE(TEXT_HEADING, FACE_BLACK, COLOUR_TEXT), figure);
 }
 
-static void draw_cards(const Ui *ui, SDL_FRect body, Score score) {
+void summary_draw_score(const Ui *ui, SDL_FRect body, Score score) {
     char text[HUD_TIME_SIZE];
     draw_card(ui, body, 0, ICON_CLOCK, "Time", hud_time(score.ticks, true, text));
     snprintf(text, sizeof text, "%d", score.deaths);
@@ -164,11 +164,13 @@ static void draw(App *app, void *self) {
     else if (play->settings.mode != MODE_LEVEL)
         snprintf(heading, sizeof heading, "%s cleared",
                  session_heading(session, name, sizeof name));
-    SDL_FRect body = page_draw(app, heading, aside(app, session, words, sizeof words), WIDTH,
-                               (float)(CARD_HEIGHT + (curved ? GAP + CURVE_HEIGHT : 0)));
-    draw_cards(&app->ui, body, play->score);
+    SDL_FRect body =
+        page_draw(app, heading, aside(app, session, words, sizeof words), SUMMARY_WIDTH,
+                  (float)(SUMMARY_CARD_HEIGHT + (curved ? GAP + CURVE_HEIGHT : 0)));
+    summary_draw_score(&app->ui, body, play->score);
     if (curved)
-        draw_curve(&app->ui, (SDL_FRect){body.x, body.y + CARD_HEIGHT + GAP, body.w, CURVE_HEIGHT},
+        draw_curve(&app->ui,
+                   (SDL_FRect){body.x, body.y + SUMMARY_CARD_HEIGHT + GAP, body.w, CURVE_HEIGHT},
                    &play->history);
     page_prompts(app, body, what_follows(app, session), "Menu");
 }

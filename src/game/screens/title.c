@@ -72,7 +72,7 @@ static void start_over(App *app, int answer) {
 }
 
 static void start_adaptive(App *app) {
-    static const Question sure = {
+    static const Dialog sure = {
         "New run",
         "Start a new run?",
         "It takes the place of this profile's run, and the director forgets what it has learnt "

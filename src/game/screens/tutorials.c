@@ -9,7 +9,7 @@ static void on_press(App *app, void *self, const Press *press) {
     if (chosen != MENU_NOTHING)
         app_pop(app);
     if (chosen >= 0)
-        playing_start(app, (Course)(COURSE_TUTORIAL + chosen));
+        playing_start(app, (CourseKind)(COURSE_TUTORIAL + chosen));
 }
 
 static void draw(App *app, void *self) {
@@ -39,7 +39,7 @@ static void take_up_offer(App *app, int answer) {
 }
 
 void tutorials_offer(App *app) {
-    static const Question offer = {
+    static const Dialog offer = {
         "Welcome",
         "Welcome to Foothold",
         "These caves are built as you go: harder when you do well, kinder when you fall. Two short "

@@ -3,9 +3,8 @@
 #include "base/maths.h"
 
 #include <SDL_ttf.h>
-#include <glob.h>
 
-enum { MAX_SIZES = 24, MAX_LABELS = 192, MAX_LINE_BYTES = 512, FOLDER_DEPTH = 4 };
+enum { MAX_SIZES = 24, MAX_LABELS = 192, MAX_LINE_BYTES = 512 };
 
 typedef struct {
     TTF_Font *font;
@@ -27,38 +26,6 @@ struct Fonts {
     uint64_t uses;
 };
 
-// In order of preference.
-static const char *const FAMILIES[][FACES] = {
-    {"Lato-Regular.ttf", "Lato-Bold.ttf", "Lato-Black.ttf"},
-    {"NotoSans-Regular.ttf", "NotoSans-Bold.ttf", "NotoSans-Bold.ttf"},
-    {"LiberationSans-Regular.ttf", "LiberationSans-Bold.ttf", "LiberationSans-Bold.ttf"},
-    {"DejaVuSans.ttf", "DejaVuSans-Bold.ttf", "DejaVuSans-Bold.ttf"},
-    {"*Sans*.[ot]tf", "*Sans*.[ot]tf", "*Sans*.[ot]tf"},
-    {"*.[ot]tf", "*.[ot]tf", "*.[ot]tf"},
-};
-
-static const char *find_under(Arena *arena, const char *folder, const char *name) {
-    const char *found = NULL;
-    for (int depth = 0; !found && depth < FOLDER_DEPTH; depth++) {
-        glob_t matches;
-        const char *pattern = arena_format(arena, "%s/%.*s%s", folder, 2 * depth, "*/*/*/", name);
-        if (glob(pattern, GLOB_TILDE, NULL, &matches) == 0)
-            found = arena_string(arena, matches.gl_pathv[0]);
-        globfree(&matches);
-    }
-    return found;
-}
-
-static const char *find_font(Arena *arena, Face face) {
-    static const char *const folders[] = {"/usr/share/fonts", "/usr/local/share/fonts",
-                                          "~/.local/share/fonts", "~/.fonts"};
-    const char *found = NULL;
-    for (int family = 0; !found && family < COUNT_OF(FAMILIES); family++)
-        for (int folder = 0; !found && folder < COUNT_OF(folders); folder++)
-            found = find_under(arena, folders[folder], FAMILIES[family][face]);
-    return found;
-}
-
 static TTF_Font *font_at(Fonts *fonts, Face face, int size) {
     for (const Sized *sized = fonts->sized; sized < fonts->sized + MAX_SIZES; sized++)
         if (sized->font && sized->face == face && sized->size == size)
@@ -74,9 +41,9 @@ static TTF_Font *font_at(Fonts *fonts, Face face, int size) {
 
 static bool load_faces(Arena *arena, Fonts *fonts, Error *error) {
     for (Face face = 0; face < FACES; face++) {
-        fonts->paths[face] = find_font(arena, face);
+        fonts->paths[face] = typeface_find(arena, face, error);
         if (!fonts->paths[face])
-            return FAIL(error, "/usr/share/fonts", 0, "no font found; install fonts-lato");
+            return false;
         if (!font_at(fonts, face, 16))
             return FAIL(error, fonts->paths[face], 0, "cannot load the font: %s", TTF_GetError());
     }
@@ -145,6 +112,12 @@ static Label render(Fonts *fonts, Lettering lettering, const char *text) {
     Label label = {SDL_CreateTextureFromSurface(fonts->renderer, surface), surface->w, surface->h};
     SDL_FreeSurface(surface);
     return label;
+}
+
+int fonts_measure(Fonts *fonts, Face face, int size, const char *text) {
+    TTF_Font *font = font_at(fonts, face, size);
+    int width = 0;
+    return font && TTF_SizeUTF8(font, text, &width, NULL) == 0 ? width : 0;
 }
 
 Label fonts_label(Fonts *fonts, Lettering lettering, const char *text) {

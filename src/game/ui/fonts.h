@@ -1,15 +1,12 @@
 // Text as textures, rendered by SDL2_ttf at the size at which it is shown and kept for the next
-// frame. The font is Lato, from the system's font folders; without it, another sans-serif there.
+// frame. base/typeface.h says which font it is.
 #pragma once
 
-#include "base/arena.h"
-#include "base/error.h"
+#include "base/typeface.h"
 
 #include <SDL.h>
 
 typedef struct Fonts Fonts;
-
-typedef enum { FACE_REGULAR, FACE_BOLD, FACE_BLACK, FACES } Face;
 
 typedef struct {
     Face face;
@@ -28,6 +25,9 @@ Fonts *fonts_open(Arena *arena, SDL_Renderer *renderer, Error *error);
 void fonts_close(Fonts *fonts); // NULL is allowed
 
 Label fonts_label(Fonts *fonts, Lettering lettering, const char *text);
+
+// The pixels across of one line, without rendering it.
+int fonts_measure(Fonts *fonts, Face face, int size, const char *text);
 
 // Drops all that is kept: after a resize, or when the renderer has lost its textures.
 void fonts_forget(Fonts *fonts);

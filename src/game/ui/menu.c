@@ -191,15 +191,6 @@ static void draw_row(const Ui *ui, const Row *row, SDL_FRect area, bool selected
     ui_text(ui, area.x + INDENT, y, STYLE(TEXT_ROW, FACE_BOLD, colour, .limit = room), row->label);
 }
 
-static void draw_scroll_bar(const Menu *menu, const Ui *ui) {
-    float shown = (float)rows_in_view(menu), height = shown * MENU_ROW_HEIGHT;
-    SDL_FRect bar = {menu->area.x + menu->area.w + 6, menu->area.y, 6, height};
-    ui_fill(ui, bar, COLOUR_INK);
-    bar.h = fmaxf(12, height * shown / (float)menu->count);
-    bar.y += (height - bar.h) * (float)menu->first / ((float)menu->count - shown);
-    ui_fill(ui, bar, COLOUR_EDGE);
-}
-
 void menu_draw(Menu *menu, const Ui *ui, SDL_FRect area) {
     menu->area = area;
     int shown = int_min(rows_in_view(menu), menu->count);
@@ -207,6 +198,6 @@ void menu_draw(Menu *menu, const Ui *ui, SDL_FRect area) {
     for (int i = menu->first; i < menu->first + shown; i++)
         draw_row(ui, &menu->rows[i], row_area(menu, i),
                  i == menu->selected && !menu->rows[i].disabled);
-    if (shown < menu->count)
-        draw_scroll_bar(menu, ui);
+    area.h = (float)shown * MENU_ROW_HEIGHT;
+    ui_scroll_bar(ui, area, menu->first, shown, menu->count);
 }

@@ -143,8 +143,12 @@ void ui_icon(const Ui *ui, SceneIcon icon, SDL_FPoint at, int size) {
                     pixels(ui, at.y) - own.y * scale / 2, scale);
 }
 
+static int size_of(const Ui *ui, Style style) {
+    return int_max(SMALLEST_TEXT, pixels(ui, (float)style.size));
+}
+
 static Label label_of(const Ui *ui, Style style, bool wrap, const char *text) {
-    int size = int_max(SMALLEST_TEXT, pixels(ui, (float)style.size));
+    int size = size_of(ui, style);
     return fonts_label(ui->fonts, (Lettering){style.face, size, pixels(ui, style.limit), wrap},
                        text);
 }
@@ -180,6 +184,10 @@ float ui_text_width(const Ui *ui, Style style, const char *text) {
     return (float)label_of(ui, style, false, text).width / ui->scale;
 }
 
+float ui_measure(const Ui *ui, Style style, const char *text) {
+    return (float)fonts_measure(ui->fonts, style.face, size_of(ui, style), text) / ui->scale;
+}
+
 void ui_paragraph(const Ui *ui, float x, float y, Style style, const char *text) {
     stamp(ui, label_of(ui, style, true, text), pixels(ui, x), pixels(ui, y), style.colour);
 }
@@ -187,6 +195,23 @@ void ui_paragraph(const Ui *ui, float x, float y, Style style, const char *text)
 SDL_FPoint ui_paragraph_size(const Ui *ui, Style style, const char *text) {
     Label label = label_of(ui, style, true, text);
     return (SDL_FPoint){(float)label.width / ui->scale, (float)label.height / ui->scale};
+}
+
+void ui_button(const Ui *ui, SDL_FRect area, const char *label, bool selected, bool disabled) {
+    SDL_Color ink = disabled ? COLOUR_EDGE : selected ? COLOUR_INK : COLOUR_TEXT;
+    ui_tile(ui, area, disabled ? COLOUR_WELL : selected ? COLOUR_GOLD : COLOUR_RAISED);
+    ui_text(ui, area.x + area.w / 2, area.y + area.h / 2,
+            STYLE(TEXT_BODY, FACE_BOLD, ink, .align = ALIGN_CENTRE), label);
+}
+
+void ui_scroll_bar(const Ui *ui, SDL_FRect area, int first, int shown, int count) {
+    if (shown >= count)
+        return;
+    SDL_FRect bar = {area.x + area.w + 6, area.y, 6, area.h};
+    ui_fill(ui, bar, COLOUR_INK);
+    bar.h = fmaxf(12, area.h * (float)shown / (float)count);
+    bar.y += (area.h - bar.h) * (float)first / (float)(count - shown);
+    ui_fill(ui, bar, COLOUR_DIM);
 }
 
 #define CAP_LETTERS STYLE(15, FACE_BLACK, COLOUR_INK, .align = ALIGN_CENTRE)

@@ -70,10 +70,16 @@ float ui_text(const Ui *ui, float x, float y, Style style, const char *text);
 float ui_print(const Ui *ui, float x, float y, Style style, const char *format, ...)
     __attribute__((format(printf, 5, 6)));
 float ui_text_width(const Ui *ui, Style style, const char *text);
+float ui_measure(const Ui *ui, Style style, const char *text); // renders nothing; has no limit
 
 // Text that wraps at the style's limit, from its top left.
 void ui_paragraph(const Ui *ui, float x, float y, Style style, const char *text);
 SDL_FPoint ui_paragraph_size(const Ui *ui, Style style, const char *text);
+
+void ui_button(const Ui *ui, SDL_FRect area, const char *label, bool selected, bool disabled);
+
+// At the right of an area that shows some of `count` rows; nothing where it shows them all.
+void ui_scroll_bar(const Ui *ui, SDL_FRect area, int first, int shown, int count);
 
 // A key's cap, centred on y.
 void ui_cap(const Ui *ui, float x, float y, const char *key);

@@ -1,0 +1,29 @@
+// A box to type in, with a caret. It takes any Unicode text, from the keyboard, an input method or
+// the clipboard. The screen that has one starts and stops SDL's text input.
+#pragma once
+
+#include "game/input/input.h"
+#include "game/ui/lines.h"
+
+typedef struct {
+    char *text;
+    int most;  // bytes
+    int rows;  // in view; with one, it takes no line ends
+    int caret; // a byte's offset
+    bool full; // the last addition did not all fit
+    Lines lines;
+    SDL_FRect area; // of its lines, where they were drawn last
+} Field;
+
+// Edits `text` in place, which has room for `most` bytes and a zero.
+Field field_open(Arena *arena, char *text, int most, int rows);
+
+void field_insert(Field *field, const char *text);
+void field_erase(Field *field, int way); // the character before the caret (-1), or after it (1)
+
+// Takes typed text, the editing keys, Ctrl+V, clicks and the wheel. False for any other press,
+// and for Down on the last line.
+bool field_press(Field *field, const Ui *ui, const Input *input, const Press *press);
+
+float field_height(const Field *field);
+void field_draw(Field *field, const Ui *ui, SDL_FRect area, bool focused);
