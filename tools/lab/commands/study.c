@@ -1,6 +1,8 @@
-// foothold-lab study: checks a study file, and looks up a completion code.
+// foothold-lab study: checks a study file, packs it for participants, and looks up a completion
+// code.
 #include "base/maths.h"
 #include "lab/lab.h"
+#include "lab/pack/pack.h"
 #include "run/stored.h"
 #include "run/study/check.h"
 #include "run/study/code.h"
@@ -103,20 +105,38 @@ static void warn_of_code_page(const char *path) {
     fclose(file);
 }
 
-static int check(Lab *lab) {
-    Study study;
+static bool is_sound(Lab *lab, Study *study) {
     Sheet sheet;
-    if (!study_check(&lab->arena, lab->args.operands[1], &study, &sheet, &lab->error))
-        return EXIT_BAD_INPUT;
+    if (!study_check(&lab->arena, lab->args.operands[1], study, &sheet, &lab->error))
+        return false;
     warn_of_code_page(sheet.path);
     for (int i = 0; i < sheet.mistake_count; i++)
         fprintf(stderr, "%s\n", sheet.mistakes[i].text);
-    if (sheet.mistake_count > 0) {
-        error_set(&lab->error, NULL, 0, "%d mistake%s in %s", sheet.mistake_count,
-                  sheet.mistake_count > 1 ? "s" : "", sheet.path);
+    return sheet.mistake_count == 0 ||
+           FAIL(&lab->error, NULL, 0, "%d mistake%s in %s", sheet.mistake_count,
+                sheet.mistake_count > 1 ? "s" : "", sheet.path);
+}
+
+static int check(Lab *lab) {
+    Study study;
+    if (!is_sound(lab, &study))
         return EXIT_BAD_INPUT;
-    }
     describe(lab, &study);
+    return EXIT_DONE;
+}
+
+static int pack(Lab *lab) {
+    Study study;
+    Packed packed;
+    const char *folder;
+    int group = 0;
+    if (!args_required(&lab->args, "-o", &folder, &lab->error) || !is_sound(lab, &study) ||
+        !args_int(&lab->args, "--group", 1, study_groups(&study), &group, &lab->error) ||
+        !pack_study(&lab->arena, study.path, group, folder, &packed, &lab->error))
+        return EXIT_BAD_INPUT;
+    lab_report(lab, "{so si so si}", "folder", stored_text(folder), "megabytes",
+               (int)(packed.bytes / 1000000), "glibc", json_sprintf("2.%d", packed.glibc_minor),
+               "missing_notices", packed.missing_notices);
     return EXIT_DONE;
 }
 
@@ -142,12 +162,13 @@ static int look_up_code(Lab *lab) {
 }
 
 static int study(Lab *lab) {
-    static const char *const NAMES[] = {"check", "code"};
+    static const char *const NAMES[] = {"check", "pack", "code"};
     static const struct {
         int (*run)(Lab *lab);
         int operand_count;
         const char *operands;
-    } ACTIONS[COUNT_OF(NAMES)] = {{check, 1, "STUDY"}, {look_up_code, 2, "DIR CODE"}};
+    } ACTIONS[COUNT_OF(NAMES)] = {
+        {check, 1, "STUDY"}, {pack, 1, "STUDY -o FOLDER"}, {look_up_code, 2, "DIR CODE"}};
     int action =
         text_choose(lab->args.operands[0], "action", NAMES, COUNT_OF(NAMES), NULL, 0, &lab->error);
     if (action < 0)
@@ -160,6 +181,8 @@ static int study(Lab *lab) {
 }
 
 static const Option OPTIONS[] = {
+    {"-o", "FOLDER", "pack: the folder to make"},
+    {"--group", "N", "pack: for this group alone (default: the id's number decides)"},
     {"--participant", "ID", "code: it must also be this participant's"},
     OPTION_JSON,
     {0},
@@ -167,8 +190,9 @@ static const Option OPTIONS[] = {
 
 const Command COMMAND_study = {
     {"foothold-lab study check STUDY [--json]\n"
+     "       foothold-lab study pack STUDY -o FOLDER [--group N] [--json]\n"
      "       foothold-lab study code DIR CODE [--participant ID] [--json]",
-     "Find the mistakes in a study file, or check a completion code",
+     "Find the mistakes in a study file, pack it to send out, or check a completion code",
      "foothold-lab study check levels/studies/thesis.ini", 1, 3, OPTIONS},
     study,
 };
