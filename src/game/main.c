@@ -1,5 +1,6 @@
 // foothold: the game.
 #include "game/app.h"
+#include "game/viewer/film.h"
 
 static volatile sig_atomic_t stop_asked;
 
@@ -35,6 +36,8 @@ int main(int argc, char **argv) {
         args_help(launch.manual, stdout);
         return EXIT_DONE;
     }
+    if (launch.frames || launch.video)
+        return film_export(&launch);
     catch_signals();
     App app;
     on_exit(close_screens, &app);

@@ -82,11 +82,15 @@ TEST(jump_keys_from_play_answer_nothing) {
     app_close(app);
 }
 
-TEST(a_long_consent_is_read_to_its_end_and_declining_stores_nothing) {
-    const char *text = "";
+// Twenty more lines of consent, and then `rest`.
+static App *open_long_consent(Fixture *t, const char *rest) {
     for (int i = 0; i < 20; i++)
-        text = arena_format(&t->arena, "%s    - A point.\n", text);
-    App *app = open_study(t, text, "--participant 7");
+        rest = arena_format(&t->arena, "    - A point.\n%s", rest);
+    return open_study(t, rest, "--participant 7");
+}
+
+TEST(a_long_consent_is_read_to_its_end_and_declining_stores_nothing) {
+    App *app = open_long_consent(t, "");
     TAP(app, KEY(RIGHT), KEY(RETURN), KEY(RETURN), KEY(RETURN));
     SHOWS(app, "Consent");
     TAP(app, KEY(RIGHT), KEY(RIGHT), KEY(RETURN));
@@ -110,6 +114,33 @@ TEST(text_is_edited_by_characters_and_outlasts_the_menu) {
     SHOWS(app, "Text question");
     TAP(app, KEY(TAB), KEY(RETURN));
     CHECK_HAS(JOURNAL, "\"value\":\"Zoé 日\\n語 a b\"");
+    app_close(app);
+}
+
+static void click(App *app, float x, float y) {
+    SDL_PushEvent(
+        &(SDL_Event){.button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT,
+                                .x = (int)(x * app->ui.scale), .y = (int)(y * app->ui.scale)}});
+    app_frame(app, 0);
+}
+
+TEST(a_mouse_alone_reads_on_agrees_and_picks_from_a_long_list) {
+    App *app = open_long_consent(t, "[question q]\ntype = choice\nwhen = before\ntext = Which?\n"
+                                    "choices = a|b|c|d|e|f|g|h|i|j|k|l\n");
+    for (int i = 0; i < 3; i++)
+        click(app, 770, 595);
+    SHOWS(app, "Consent");
+    app_frame(app, 2);
+    click(app, 770, 595);
+    SHOWS(app, "Question");
+    click(app, 980, 605); // nothing is marked yet
+    for (int i = 0; i < 9; i++) {
+        SDL_PushEvent(&(SDL_Event){.wheel = {SDL_MOUSEWHEEL, .y = -1}});
+        app_frame(app, 0);
+    }
+    click(app, 400, 538);
+    click(app, 980, 605);
+    CHECK_HAS(JOURNAL, "\"value\":\"l\"");
     app_close(app);
 }
 
@@ -222,6 +253,7 @@ TEST(a_full_disk_stops_the_study_until_there_is_room) {
 RUN_CASES(CASE(jump_keys_from_play_answer_nothing),
           CASE(a_long_consent_is_read_to_its_end_and_declining_stores_nothing),
           CASE(text_is_edited_by_characters_and_outlasts_the_menu),
+          CASE(a_mouse_alone_reads_on_agrees_and_picks_from_a_long_list),
           CASE(a_gamepad_alone_gets_through),
           CASE(play_is_noted_and_owes_nothing_to_the_stations_user),
           CASE(a_resumed_level_waits_and_withdrawing_deletes),

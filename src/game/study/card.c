@@ -6,7 +6,8 @@
 #include <math.h>
 
 enum { MAX_BODY = 520, GAP = 18, BUTTON_HEIGHT = 46, BUTTON_WIDTH = 180, BUTTON_GAP = 12 }; // units
-enum { WHEEL_LINES = 3 };
+enum { WHEEL_LINES = 3, KEPT_LINES = 6 };
+static const double TURN_SECONDS = 1;
 
 void card_open(Card *card, Arena *arena) {
     card->lines = lines_open(arena, card->text, strlen(card->text));
@@ -36,6 +37,7 @@ static bool turns_page(const Card *card, int button) {
 static int choose(Card *card, App *app, int button) {
     if (turns_page(card, button)) {
         card->selected = button_count(card) > 1 ? CARD_NOTHING : card->selected;
+        card->turned_until = app->clock + TURN_SECONDS;
         return scroll(card, page_of(card));
     }
     if (button == CARD_NOTHING || (button == 0 && card->disabled))
@@ -54,6 +56,8 @@ static int select_button(Card *card, App *app, int button) {
 
 static int use_mouse(Card *card, App *app, const Press *press) {
     bool click = press->intent == INTENT_CLICK;
+    if (click && card->read && app->clock < card->turned_until)
+        return CARD_NOTHING;
     for (int i = 0; i < button_count(card); i++)
         if (ui_holds(card->button_areas[i], press->at))
             return click ? choose(card, app, i) : select_button(card, app, i);
@@ -123,11 +127,21 @@ static void draw_prompts(Card *card, const App *app, SDL_FRect body) {
                     turns_page(card, card->selected) ? "Read on" : card->buttons[card->selected]);
 }
 
-SDL_FRect card_draw(Card *card, App *app, float extra) {
-    Lines *lines = &card->lines;
-    lines_fit(lines, &app->ui,
+static void fit(Card *card, const Ui *ui) {
+    lines_fit(&card->lines, ui,
               STYLE(card->asks ? TEXT_ROW : TEXT_BODY + 2, card->asks ? FACE_BOLD : FACE_REGULAR,
                     COLOUR_TEXT, .limit = CARD_WIDTH));
+}
+
+float card_room(Card *card, const Ui *ui) {
+    fit(card, ui);
+    return MAX_BODY - 2 * GAP - BUTTON_HEIGHT -
+           (float)int_min(card->lines.count, KEPT_LINES) * lines_pitch(&card->lines);
+}
+
+SDL_FRect card_draw(Card *card, App *app, float extra) {
+    Lines *lines = &card->lines;
+    fit(card, &app->ui);
     float rest = GAP + (extra > 0 ? extra + GAP : 0) + BUTTON_HEIGHT, pitch = lines_pitch(lines);
     float words = pitch * (float)int_clamp((int)((MAX_BODY - rest) / pitch), 1, lines->count);
     SDL_FRect body = page_draw(app, card->heading, card->aside, CARD_WIDTH, words + rest);

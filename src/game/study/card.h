@@ -18,7 +18,8 @@ typedef struct {
     const char *back; // what Escape does; "Menu" where NULL
 
     Lines lines;
-    bool read; // the text's end has been in view
+    bool read;           // the text's end has been in view
+    double turned_until; // by the app's clock: a click is still meant for "Read on"
     SDL_FRect button_areas[CARD_BUTTONS], back_area;
     SDL_FPoint prompts; // where the screen's own prompts may follow
 } Card;
@@ -27,6 +28,9 @@ void card_open(Card *card, Arena *arena); // once its texts are set
 
 // Returns the button that was chosen, CARD_BACK or CARD_NOTHING.
 int card_press(Card *card, App *app, const Press *press);
+
+// The most that card_draw should be asked to leave, so that enough of the text shows.
+float card_room(Card *card, const Ui *ui);
 
 // Returns the place, `extra` units high, that it leaves between the text and the buttons.
 SDL_FRect card_draw(Card *card, App *app, float extra);

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { POINT_HEIGHT = 52, ROW_PADDING = 6, ROW_GAP = 4, INDENT = 44, MAX_LIST = 350 }; // units
+enum { POINT_HEIGHT = 52, ROW_PADDING = 6, ROW_GAP = 4, INDENT = 44, MAX_ROW = 220 }; // units
 enum { LABEL_ROOM = 9 }; // units of a column's width that a byte of a label's word needs
 enum { MAX_LABEL = 48 }; // bytes, on a scale that lies across
 
@@ -21,8 +21,9 @@ typedef struct {
     Card card;
     Pick *picks; // the question's options, and "No answer" where it is not required
     int count, points;
-    int marked; // or -1
-    int first;  // of a list, the topmost in view
+    int marked;   // or -1
+    int first;    // of a list, the topmost in view
+    bool wheeled; // the list was scrolled since the last mark, which may be out of view
     bool across, ends_only;
 } Picking;
 
@@ -31,7 +32,17 @@ static void mark(App *app, Picking *picking, int index) {
     if (index != picking->marked)
         audio_cue(app->audio, CUE_MENU_MOVE);
     picking->marked = index;
+    picking->wheeled = false;
     picking->card.disabled = false;
+}
+
+// False where all answers are in view, so that the wheel is for the text.
+static bool use_wheel(Picking *picking, int by) {
+    bool top = picking->picks[0].area.h > 0, end = picking->picks[picking->count - 1].area.h > 0;
+    if (by < 0 ? !top : !end)
+        picking->first = int_clamp(picking->first + by, 0, picking->count - 1);
+    picking->wheeled = true;
+    return !top || !end;
 }
 
 // Up is a jump key, so it never makes the first mark.
@@ -44,8 +55,8 @@ static bool use_for_marking(App *app, Picking *picking, const Press *press) {
         if ((press->intent == INTENT_CLICK && ui_holds(picking->picks[i].area, press->at)) ||
             (i == digit && press->control <= SDL_SCANCODE_0 && i < picking->points))
             mark(app, picking, i);
-    if (by && wheel && picking->picks[0].area.h * picking->picks[picking->count - 1].area.h > 0)
-        return false; // all are in view, so the wheel is for the text
+    if (by && wheel)
+        return use_wheel(picking, by);
     if (by && (picking->marked >= 0 || press->intent != INTENT_UP))
         mark(app, picking, picking->marked + by);
     return by != 0;
@@ -73,7 +84,7 @@ static float fit_label(Pick *pick, const Ui *ui, int size, Align align, float wi
 
 static float row_height(Pick *pick, const Ui *ui) {
     float words = fit_label(pick, ui, TEXT_BODY, ALIGN_LEFT, CARD_WIDTH - INDENT - ROW_PADDING);
-    return fminf(words + 2 * ROW_PADDING + ROW_GAP, MAX_LIST);
+    return fminf(words + 2 * ROW_PADDING + ROW_GAP, MAX_ROW);
 }
 
 static float rows_height(Picking *picking, const Ui *ui, int from, int to) {
@@ -98,10 +109,13 @@ static void draw_row(Pick *pick, const Ui *ui, SDL_FRect area, bool marked) {
 
 static void draw_list(App *app, Picking *picking) {
     const Ui *ui = &app->ui;
-    float height = fminf(rows_height(picking, ui, 0, picking->count), MAX_LIST);
+    float height =
+        fminf(rows_height(picking, ui, 0, picking->count), card_room(&picking->card, ui));
     SDL_FRect area = card_draw(&picking->card, app, height);
-    picking->first = int_clamp(picking->marked, 0, picking->first);
-    while (rows_height(picking, ui, picking->first, picking->marked + 1) > height)
+    if (!picking->wheeled)
+        picking->first = int_clamp(picking->marked, 0, picking->first);
+    while (!picking->wheeled &&
+           rows_height(picking, ui, picking->first, picking->marked + 1) > height)
         picking->first++;
     int shown = 0;
     for (int i = 0; i < picking->count; i++) {

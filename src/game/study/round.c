@@ -95,7 +95,7 @@ static Pace update(App *app, void *self, double seconds) {
         input_settle(&app->input);
         return PACE_FULL;
     }
-    if (round->station->view->step == STEP_PLAY)
+    if (round->station->view->step == STEP_PLAY && round->stage.play->tick > 0)
         round->dropped += (int)fmax(seconds * TICKS_PER_SECOND - 0.5, 0);
     int ticks = stepper_advance(&round->stage.stepper, seconds, app->settings.speed);
     for (int i = 0; i < ticks && app->top->self == self; i++)
