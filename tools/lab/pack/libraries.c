@@ -4,6 +4,7 @@
 #include "base/text.h"
 
 #include <string.h>
+#include <unistd.h>
 
 static const char *const OF_GLIBC[] = {"libc.",    "libm.",   "libpthread.", "libdl.",   "librt.",
                                        "libmvec.", "libanl.", "libresolv.",  "libutil.", "/"};
@@ -14,6 +15,19 @@ static bool starts_as_one_of(const char *name, const char *const *starts, int co
         if (strncmp(name, starts[i], strlen(starts[i])) == 0)
             return true;
     return false;
+}
+
+// Without its tables, Xlib neither names a window nor takes letters beyond ASCII.
+static bool pack_x11_locales(Crate *crate) {
+    static const char *const folders[] = {"", "/C", "/en_US.UTF-8", "/iso8859-1"};
+    for (int i = 0; i < COUNT_OF(folders); i++) {
+        const char *source = arena_format(crate->arena, X11_LOCALES "%s", folders[i]);
+        if (access(source, R_OK) == 0 &&
+            !crate_copy_folder(crate, arena_format(crate->arena, SPARE_LOCALES "%s", folders[i]),
+                               source))
+            return false;
+    }
+    return true;
 }
 
 // ldd's lines read "NAME => PATH (ADDRESS)" or "NAME => not found".
@@ -36,5 +50,5 @@ bool libraries_pack(Crate *crate, const char *game) {
                           text_trim(arrow + strlen(" => "))))
             return false;
     }
-    return true;
+    return pack_x11_locales(crate);
 }

@@ -6,4 +6,7 @@
 
 #include "lab/pack/crate.h"
 
+#define X11_LOCALES "/usr/share/X11/locale"
+#define SPARE_LOCALES "lib/spare/locale" // for a machine that has none
+
 bool libraries_pack(Crate *crate, const char *game);

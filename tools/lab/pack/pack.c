@@ -29,6 +29,7 @@
     "    LD_LIBRARY_PATH=$LD_LIBRARY_PATH:$own:$own/pulseaudio\n"                                  \
     "done\n"                                                                                       \
     "export LD_LIBRARY_PATH=\"$LD_LIBRARY_PATH\"':$ORIGIN/../lib/spare' FOOTHOLD_DATA=\"$here\"\n" \
+    "[ -d " X11_LOCALES " ] || export XLOCALEDIR=\"${XLOCALEDIR:-$here/" SPARE_LOCALES "}\"\n"     \
     "if ! \"$here/bin/foothold\" --help >/dev/null; then\n"                                        \
     "    echo 'This study needs %s.' >&2\n"                                                        \
     "    exit 2\n"                                                                                 \
