@@ -15,7 +15,7 @@ void card_open(Card *card, Arena *arena) {
 }
 
 static int button_count(const Card *card) {
-    int count = 0;
+    int count = 1;
     while (count < CARD_BUTTONS && card->buttons[count])
         count++;
     return count;

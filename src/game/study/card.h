@@ -11,11 +11,11 @@ enum { CARD_NOTHING = -1, CARD_BACK = -2 };
 
 typedef struct {
     const char *heading, *aside, *text; // `aside` may be NULL
-    const char *buttons[CARD_BUTTONS];
-    int selected;     // a button, or CARD_NOTHING
-    bool disabled;    // the first button is
-    bool asks;        // the text is a question, set larger
-    const char *back; // what Escape does; "Menu" where NULL
+    const char *buttons[CARD_BUTTONS];  // at least one
+    int selected;                       // a button, or CARD_NOTHING
+    bool disabled;                      // the first button is
+    bool asks;                          // the text is a question, set larger
+    const char *back;                   // what Escape does; "Menu" where NULL
 
     Lines lines;
     bool read;           // the text's end has been in view
