@@ -38,7 +38,7 @@ LAB_LIBS := -lsqlite3 -lstb -pthread $(CORE_LIBS)
 
 .PHONY: all lab play test check lint format assets bench survey portable clean programs tidy
 .DELETE_ON_ERROR:
-.SECONDARY:
+.SECONDARY: $(call objects,$(TESTS)) $(patsubst %.c,$(BUILD)/%,$(TESTS))
 
 # Each entry point first sees to its packages, then builds in a make of its own.
 all:

@@ -134,8 +134,9 @@ static void show_in_window(App *app, Pace pace) {
     snprintf(title, sizeof title, "Foothold - %s", app->top->kind->name);
     if (strcmp(title, SDL_GetWindowTitle(app->display.window)) != 0)
         SDL_SetWindowTitle(app->display.window, title);
-    if (SDL_ShowCursor(SDL_QUERY) != (pace != PACE_FULL))
-        SDL_ShowCursor(pace != PACE_FULL);
+    bool pointer = pace != PACE_FULL || app->top->kind->pointer;
+    if (SDL_ShowCursor(SDL_QUERY) != pointer)
+        SDL_ShowCursor(pointer);
 }
 
 static void free_closed(App *app) {

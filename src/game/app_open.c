@@ -78,11 +78,11 @@ static bool open_window(App *app, Error *error) {
 
 static bool open_replay(App *app, Error *error) {
     Replay *replay = viewer_load(app->launch.replay, error);
-    if (!replay || !display_connect(error) || !open_window(app, error)) {
-        replay_close(replay);
+    bool sound = replay; // a bad file is reported before a window opens
+    replay_close(replay);
+    if (!sound || !display_connect(error) || !open_window(app, error))
         return false;
-    }
-    viewer_open(app, replay);
+    viewer_open(app, app->launch.replay);
     return true;
 }
 

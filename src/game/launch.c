@@ -1,31 +1,23 @@
 #include "game/launch.h"
 
 #include "game/display.h"
+#include "run/options.h"
 #include "run/study/flow.h"
 
 enum { MAX_AUTOPLAY_ROOMS = 1000000, MAX_HURRY = 600, MAX_TICK = 1000000 * TICKS_PER_SECOND };
 
-#define OPTIONS_WINDOW                                                                             \
-    {"--window", "WxH", "the window's size (default 1280x720)"},                                   \
-        {"--fullscreen", NULL, "fill the screen"}, {                                               \
-        "--frame-report", NULL, "at the end, print frame times and memory as JSON"                 \
-    }
+// clang-format off
+#define OPTIONS_WINDOW \
+    {"--window", "WxH", "the window's size (default 1280x720)"}, \
+    {"--fullscreen", NULL, "fill the screen"}, \
+    {"--frame-report", NULL, "at the end, print frame times and memory as JSON"}
+// clang-format on
 
 static const Option PLAY_OPTIONS[] = {
     {"--seed", "N", "play the run with this seed"},
-    {"--director", "NAME", "api, pi, greedy or random (default: as in the options)"},
-    {"--mode", "MODE", "adaptive (default) or maze"},
-    {"--level", "FILE", "play a level file, and reload it whenever it is saved"},
     {"--record", "FILE", "record here (default: a new file in the data folder)"},
     {"--profile", "NAME", "play as this profile, and keep the run there for Continue"},
-    {"--lives", "N", "lives a level (default 3)"},
-    {"--segments", "N", "segments a level (default 5)"},
-    {"--coyote", "TICKS", "a jump counts this long after leaving an edge (default 6)"},
-    {"--buffer", "TICKS", "a jump counts this long before landing (default 6)"},
-    {"--reward", "RULE", "the director's reward: matched (default), paper, fading or penalty"},
-    {"--states", "CSV", "the states of your own segment graph"},
-    {"--edges", "CSV", "its edges"},
-    {"--pieces", "FILE", "your own building pieces"},
+    OPTIONS_RUN,
     OPTIONS_WINDOW,
     {"--bot", "NAME", "watch a human-like bot: " BOT_NAMES_HELP},
     {"--autoplay", "ROOMS", "let the solver, or that bot, play this many rooms, then quit"},
@@ -38,7 +30,8 @@ static const Syntax PLAY = {
     "       foothold study STUDY --out DIR [--participant ID] [options]",
     "Foothold: a platformer whose rooms are built as you play.\n"
     "Arrows or WASD move, Up or Space jumps, Down lets go, Escape pauses.\n"
-    "With --seed, --mode, --level, --record or --bot it goes straight into play.",
+    "With --seed, --mode, --level, --record or --bot it goes straight into play.\n"
+    "A --level is reloaded whenever it is saved.",
     "foothold --seed 7 --record run.jsonl",
     0,
     0,
@@ -90,31 +83,8 @@ static bool read_window(const Args *args, Launch *launch, Error *error) {
     return args_size(args, "--window", least, most, &launch->width, &launch->height, error);
 }
 
-static bool read_run(const Args *args, RunSettings *run, Error *error) {
-    PlaySettings *play = &run->play;
-    int mode = MODE_ADAPTIVE;
-    run->level = args_text(args, "--level");
-    run->director = args_text(args, "--director");
-    run->reward = args_text(args, "--reward");
-    run->states = args_text(args, "--states");
-    run->edges = args_text(args, "--edges");
-    run->pieces = args_text(args, "--pieces");
-    if (run->level && args_text(args, "--mode"))
-        return FAIL(error, NULL, 0, "give --level or --mode, not both");
-    if (!run->states != !run->edges)
-        return FAIL(error, NULL, 0, "a segment graph needs both --states and --edges");
-    if (!args_choice(args, "--mode", MODE_NAMES, MODE_LEVEL, &mode, error))
-        return false;
-    play->mode = run->level ? MODE_LEVEL : (Mode)mode;
-    return args_seed(args, "--seed", &run->seed, error) &&
-           args_int(args, "--lives", 1, PLAY_MAX_LIVES, &play->lives, error) &&
-           args_int(args, "--segments", 1, PLAY_MAX_SEGMENTS, &play->segments, error) &&
-           args_int(args, "--coyote", 0, MAX_GRACE_TICKS, &play->rules.coyote_ticks, error) &&
-           args_int(args, "--buffer", 0, MAX_GRACE_TICKS, &play->rules.buffer_ticks, error);
-}
-
 static bool read_play(const Args *args, Launch *launch, Error *error) {
-    if (!read_run(args, &launch->run, error) ||
+    if (!options_read_run(args, &launch->run, error) ||
         !args_int(args, "--autoplay", 1, MAX_AUTOPLAY_ROOMS, &launch->autoplay, error) ||
         !args_int(args, "--hurry", 1, MAX_HURRY, &launch->hurry, error))
         return false;

@@ -16,6 +16,7 @@ typedef enum { ALERT_FOCUS_LOST, ALERT_FOCUS_BACK, ALERT_PAD_LOST } Alert;
 typedef struct {
     const char *name; // shown in the window's title
     size_t size;      // of its state, which each callback gets as `self`
+    bool pointer;     // stays in view at full pace too
     void (*press)(App *app, void *self, const Press *press);
     Pace (*update)(App *app, void *self, double seconds);
     void (*poll)(App *app, void *self); // a few times a second at least, even while covered

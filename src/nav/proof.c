@@ -119,6 +119,31 @@ Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget
     return proof;
 }
 
+bool proof_of_drawing(const Level *level, Rules rules, int budget, const char *path,
+                      Error *finding) {
+    Arena arena = {0};
+    Nav nav;
+    nav_open(&nav);
+    Graph graph = graph_build(&arena, &nav.moves, level);
+    Solver solver = solver_prepare(&arena, &nav, &graph, level, rules, budget);
+    Solution solution = solver_run(&arena, &solver, solver_at_start(level));
+    Cell farthest = player_cell(&solution.end.player), *pits;
+    bool passes = true;
+    if (solution.verdict != SOLVED)
+        passes = FAIL(finding, path, 0, "%s; the farthest place reached is x=%d y=%d",
+                      solution.verdict == IMPOSSIBLE
+                          ? "impossible: there is no way to the exit"
+                          : "gave up: no way to the exit was found ('foothold-lab solve "
+                            "--budget' searches longer)",
+                      farthest.x, farthest.y);
+    else if (proof_pits(&arena, &solver, true, &pits) > 0)
+        passes = FAIL(finding, path, 0, "pit: no way to the exit was found from x=%d y=%d", pits->x,
+                      pits->y);
+    nav_close(&nav);
+    arena_free(&arena);
+    return passes;
+}
+
 bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell cell) {
     ArenaMark mark = arena_mark(arena);
     Level level = *graph->level;

@@ -20,6 +20,11 @@ typedef struct {
 // the player can fall into. With no full budget the work is small, and tight passes are refused.
 Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget);
 
+// For a level that a designer drew, which may go one way only: false, with the verdict and the
+// place, where no way to the exit is found or the player can get into a pit.
+bool proof_of_drawing(const Level *level, Rules rules, int budget, const char *path,
+                      Error *finding);
+
 // Safe nodes from which no way to the solver's exit was found. With `only_reachable`, those that
 // the player cannot get into are left out.
 int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **pits);

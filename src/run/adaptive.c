@@ -11,7 +11,7 @@ bool adaptive_load(Arena *arena, Generator *generator, const char *states, const
     adaptive->generator = generator;
     if (!segment_graph_load(arena, states, edges, &adaptive->graph, error))
         return false;
-    adaptive->segments = segments_read(arena, &generator->nav, &adaptive->graph, error);
+    adaptive->segments = segments_read(arena, &adaptive->graph, error);
     return adaptive->segments != NULL;
 }
 

@@ -74,35 +74,19 @@ static bool read_recipe(Arena *arena, const Table *table, int row, Recipe *recip
            FAIL(error, table->name, table->rows[row].line, "cycle_min is above cycle_max");
 }
 
-static bool prove(Arena *scratch, Nav *nav, const Segment *segment, Error *error) {
-    const Level *room = &segment->room;
-    Graph graph = graph_build(scratch, &nav->moves, room);
-    Solver solver = solver_prepare(scratch, nav, &graph, room, RULES_STRICT, SOLVER_FULL_BUDGET);
-    Solution solution = solver_run(scratch, &solver, solver_at_start(room));
-    Cell farthest = player_cell(&solution.end.player), *pits;
-    if (solution.verdict != SOLVED)
-        return FAIL(error, segment->path, 0, "the solver %s; it got as far as x=%d y=%d",
-                    solution.verdict == IMPOSSIBLE ? "finds no way through" : "gave up", farthest.x,
-                    farthest.y);
-    return proof_pits(scratch, &solver, true, &pits) == 0 ||
-           FAIL(error, segment->path, 0, "the solver finds no way on from x=%d y=%d", pits->x,
-                pits->y);
-}
-
-static bool read_room(Arena *arena, Nav *nav, const SegmentGraph *graph, int row, Segment *segment,
+static bool read_room(Arena *arena, const SegmentGraph *graph, int row, Segment *segment,
                       Error *error) {
     const Table *table = &graph->table;
     segment->path = paths_beside(arena, table->name, cell_text(table, row, "room"));
-    Arena scratch = {0};
     Error cause;
-    bool proven = level_load(arena, segment->path, &segment->room, &cause) &&
-                  prove(&scratch, nav, segment, &cause);
-    arena_free(&scratch);
+    bool proven =
+        level_load(arena, segment->path, &segment->room, &cause) &&
+        proof_of_drawing(&segment->room, RULES_STRICT, SOLVER_FULL_BUDGET, segment->path, &cause);
     return proven || FAIL(error, table->name, table->rows[row].line, "state '%.60s': %s",
                           graph->states[row].id, cause.text);
 }
 
-Segment *segments_read(Arena *arena, Nav *nav, const SegmentGraph *graph, Error *error) {
+Segment *segments_read(Arena *arena, const SegmentGraph *graph, Error *error) {
     const Table *table = &graph->table;
     Segment *segments = ARENA_NEW(arena, Segment, graph->count);
     for (int row = 0; row < graph->count; row++) {
@@ -111,7 +95,7 @@ Segment *segments_read(Arena *arena, Nav *nav, const SegmentGraph *graph, Error 
         if (graph->states[row].link)
             segment->recipe.trap_share = 0;
         if (!read_recipe(arena, table, row, &segment->recipe, error) ||
-            (*cell_text(table, row, "room") && !read_room(arena, nav, graph, row, segment, error)))
+            (*cell_text(table, row, "room") && !read_room(arena, graph, row, segment, error)))
             return NULL;
     }
     return segments;

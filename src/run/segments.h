@@ -4,7 +4,7 @@
 
 #include "director/segment_graph.h"
 #include "gen/recipe.h"
-#include "nav/solver.h"
+#include "sim/level.h"
 
 typedef struct {
     Recipe recipe;
@@ -13,4 +13,4 @@ typedef struct {
 } Segment;
 
 // One for each state, or NULL on an error. A fixed room that cannot be proven is an error.
-Segment *segments_read(Arena *arena, Nav *nav, const SegmentGraph *graph, Error *error);
+Segment *segments_read(Arena *arena, const SegmentGraph *graph, Error *error);

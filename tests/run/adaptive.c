@@ -189,8 +189,8 @@ TEST(a_fixed_room_without_doors_is_cut_to) {
 
 TEST(bad_settings_are_refused_by_name) {
     static const char *const cases[][2] = {
-        {HEAD "a,,0,,\nb,,1,,wall.txt\n", "wall.txt: the solver finds no way through"},
-        {HEAD "a,,0,,\nb,,1,,pit.txt\n", "pit.txt: the solver finds no way on from x=3"},
+        {HEAD "a,,0,,\nb,,1,,wall.txt\n", "wall.txt: impossible: there is no way to the exit"},
+        {HEAD "a,,0,,\nb,,1,,pit.txt\n", "pit.txt: pit: no way to the exit was found from x=3"},
         {HEAD "a,,0,,\nb,,1,,none.txt\n", "states.csv:3: state 'b': "},
         {HEAD "a,,0,40,\nb,,1,,\n", "states.csv:2: trap_share must be a number from 0 to 1"},
         {"id,designer_reward,traps\na,0,saw\nb,1,saw spiks\n", ":3: unknown trap 'spiks'"},

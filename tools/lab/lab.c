@@ -14,9 +14,7 @@ void lab_report(Lab *lab, const char *format, ...) {
 
 bool lab_rules(Lab *lab, Rules *rules) {
     *rules = RULES_DEFAULT;
-    return args_int(&lab->args, "--coyote", 0, MAX_GRACE_TICKS, &rules->coyote_ticks,
-                    &lab->error) &&
-           args_int(&lab->args, "--buffer", 0, MAX_GRACE_TICKS, &rules->buffer_ticks, &lab->error);
+    return options_read_rules(&lab->args, rules, &lab->error);
 }
 
 bool lab_level(Lab *lab, Level *level) {

@@ -5,8 +5,7 @@
 #pragma once
 
 #include "base/arena.h"
-#include "base/args.h"
-#include "sim/level.h"
+#include "run/options.h"
 
 #include <jansson.h>
 
@@ -24,9 +23,6 @@ typedef struct {
 
 // clang-format off
 #define OPTION_JSON {"--json", NULL, "print the result as one JSON object"}
-#define OPTIONS_RULES \
-    {"--coyote", "TICKS", "coyote time (default 6; 0 is the thesis's)"}, \
-    {"--buffer", "TICKS", "jump buffer (default 6; 0 is the thesis's)"}
 #define OPTION_REVERSE {"--reverse", NULL, "swap S and E"}
 // clang-format on
 

@@ -1,7 +1,7 @@
 #include "lab/participant.h"
 
 #include "base/rng.h"
-#include "lab/pilot.h"
+#include "run/driver.h"
 
 enum {
     DEATHS_TO_SKIP = 25,                            // in one level
@@ -21,7 +21,7 @@ static bool answer(const Volunteer *volunteer, Rng *rng, Flow *flow, Error *erro
 static bool play_level(const Volunteer *volunteer, Bot *bot, Flow *flow, Error *error) {
     const FlowView *view = flow_view(flow);
     int block = view->block, level = view->level;
-    Pilot pilot = {.bot = bot};
+    Driver driver = {.bot = bot};
     int hopeless = 0; // lives
     while (view->step == STEP_PLAY && view->block == block && view->level == level) {
         const Play *play = run_play(view->run);
@@ -31,7 +31,7 @@ static bool play_level(const Volunteer *volunteer, Bot *bot, Flow *flow, Error *
             (hopeless >= HOPELESS_TO_WITHDRAW || play->score.ticks >= TICKS_TO_WITHDRAW))
             return flow_withdraw(flow, false, error);
         int tick = play->tick + 1;
-        if (!flow_tick(flow, pilot_keys(&pilot, play), pilot_ms(tick), error))
+        if (!flow_tick(flow, driver_keys(&driver, play), driver_ms(tick), error))
             return false;
         hopeless += bot_hopeless(bot);
         if (volunteer->progress)

@@ -2,9 +2,11 @@
 #include "game/pilot.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
-#include "game/vetting.h"
 #include "game/views/hud.h"
 #include "game/views/overlay.h"
+#include "nav/proof.h"
+
+enum { VETTING_BUDGET = SOLVER_FULL_BUDGET / 20 }; // states: few enough not to hold up a reload
 
 typedef struct {
     Session session;
@@ -62,8 +64,8 @@ static void on_resume(App *app, void *self) {
 static void vet(App *app, const Session *session) {
     const Play *play = session->play;
     Error finding;
-    if (app->launch.run.level &&
-        !vetting_passes(&play->room->level, play->settings.rules, app->launch.run.level, &finding))
+    if (app->launch.run.level && !proof_of_drawing(&play->room->level, play->settings.rules,
+                                                   VETTING_BUDGET, app->launch.run.level, &finding))
         app_complain(app, finding.text);
 }
 

@@ -2,7 +2,6 @@
 #include "base/maths.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
-#include "game/viewer/watch.h"
 #include "game/views/hud.h"
 
 #include <dirent.h>
@@ -56,7 +55,7 @@ static void on_press(App *app, void *self, const Press *press) {
     if (chosen == MENU_BACK)
         app_pop(app);
     if (chosen >= 0)
-        viewer_watch(app, replays->paths[chosen]);
+        viewer_open(app, replays->paths[chosen]);
 }
 
 static void draw(App *app, void *self) {

@@ -27,7 +27,8 @@ void replays_open(App *app);
 
 // Fails on a recording that ends or breaks before its first room.
 Replay *viewer_load(const char *path, Error *error);
-void viewer_open(App *app, Replay *replay);                             // takes over the replay
+// Opens the viewer over the present screen. Complains where the file has no room to show.
+void viewer_open(App *app, const char *path);
 const char *viewer_name(const Replay *replay, char *text, size_t size); // such as "Maze"
 
 void playing_open(App *app, Run *run, CourseKind course); // takes over the run; NULL does nothing

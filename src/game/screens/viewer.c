@@ -8,7 +8,6 @@
 #include "game/viewer/ending.h"
 #include "game/viewer/film.h"
 #include "game/viewer/layers.h"
-#include "game/viewer/watch.h"
 #include "game/views/hud.h"
 
 enum {
@@ -22,7 +21,7 @@ enum {
 enum { MIN_SPEED = 25, USUAL_SPEED = 100, MAX_HEARD_SPEED = 200, MAX_SPEED = 1600 }; // percent
 enum { PANEL_HEIGHT = CAPTION_HEIGHT + TIMEBAR_HEIGHT + COMMANDS_HEIGHT };           // units
 enum { EDGE = 20, LENGTH_WIDTH = 76, NOTICE_TOP = 52 };
-static const double POINTER_SECONDS = 2; // that the pointer stays in view after it has moved
+static const double POINTER_SECONDS = 2; // that the timeline's tip stays after the pointer moved
 
 typedef struct {
     Desk desk;
@@ -182,8 +181,7 @@ static Pace update(App *app, void *self, double seconds) {
     int ticks = stepper_advance(&stage->stepper, seconds, viewer->speed);
     while (ticks > 0 && run_tick(app, viewer))
         ticks--;
-    // The app hides the pointer at full pace.
-    return app->clock < viewer->pointer_until ? PACE_CALM : PACE_FULL;
+    return PACE_FULL;
 }
 
 static void backdrop(App *app, void *self) {
@@ -245,11 +243,11 @@ static void on_close(App *app, void *self) {
 }
 
 static const ScreenKind VIEWER = {
-    "Replay",     sizeof(Viewer),    .press = on_press, .update = update, .backdrop = backdrop,
-    .draw = draw, .close = on_close,
+    "Replay",         sizeof(Viewer),       .pointer = true, .press = on_press,
+    .update = update, .backdrop = backdrop, .draw = draw,    .close = on_close,
 };
 
-void viewer_watch(App *app, const char *path) {
+void viewer_open(App *app, const char *path) {
     Error error;
     Footage *footage = footage_open(path, &error);
     if (app->launch.replay)
@@ -271,11 +269,6 @@ void viewer_watch(App *app, const char *path) {
     viewer->desk.reel.trail = true;
     if (ending_notice(timeline, &viewer->notice) && ending_status(timeline))
         fprintf(stderr, "foothold: %s\n", timeline->fault.text);
-}
-
-void viewer_open(App *app, Replay *replay) {
-    replay_close(replay);
-    viewer_watch(app, app->launch.replay);
 }
 
 Replay *viewer_load(const char *path, Error *error) {

@@ -9,24 +9,10 @@
 #include <string.h>
 
 static void prove_file(Sheet *sheet, Rules rules, const Course *course) {
-    const Level *level = &course->level;
-    if (!level->tiles)
-        return;
-    Arena scratch = {0};
-    Nav nav;
-    nav_open(&nav);
-    Graph graph = graph_build(&scratch, &nav.moves, level);
-    Solver solver = solver_prepare(&scratch, &nav, &graph, level, rules, SOLVER_FULL_BUDGET);
-    Solution solution = solver_run(&scratch, &solver, solver_at_start(level));
-    Cell farthest = player_cell(&solution.end.player), *pits;
-    if (solution.verdict != SOLVED)
-        sheet_fault(sheet, course->line, "%s: no way to the exit was found past x=%d y=%d",
-                    course->path, farthest.x, farthest.y);
-    else if (proof_pits(&scratch, &solver, true, &pits) > 0)
-        sheet_fault(sheet, course->line, "%s: a player could be stuck in the pit at x=%d y=%d",
-                    course->path, pits->x, pits->y);
-    nav_close(&nav);
-    arena_free(&scratch);
+    Error finding;
+    if (course->level.tiles &&
+        !proof_of_drawing(&course->level, rules, SOLVER_FULL_BUDGET, course->path, &finding))
+        sheet_fault(sheet, course->line, "%s", finding.text);
 }
 
 static bool same_order(const Course *a, const Course *b) {

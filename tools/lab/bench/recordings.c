@@ -5,7 +5,7 @@
 #include "lab/bench/cohort.h"
 #include "lab/export/staging.h"
 #include "lab/measure.h"
-#include "lab/pilot.h"
+#include "run/driver.h"
 #include "run/footage.h"
 #include "run/run.h"
 
@@ -29,13 +29,13 @@ static bool record_hour(Bench *bench, const char *path) {
     if (!run)
         return false;
     const Play *play = run_play(run);
-    Pilot pilot = {.bot = bot_open(traits_of_skill(0.5), bench->seed)};
+    Driver driver = {.bot = bot_open(traits_of_skill(0.5), bench->seed)};
     bool sound = run_record_file(run, path, error);
     while (sound && play->tick < HOUR) {
         run_next_level(run);
-        sound = run_step(run, pilot_keys(&pilot, play), pilot_ms(play->tick + 1), error);
+        sound = run_step(run, driver_keys(&driver, play), driver_ms(play->tick + 1), error);
     }
-    bot_close(pilot.bot);
+    bot_close(driver.bot);
     return run_close(run, error) && sound;
 }
 

@@ -2,36 +2,23 @@
 #include "base/maths.h"
 #include "lab/lab.h"
 #include "lab/participant.h"
-#include "lab/pilot.h"
+#include "run/driver.h"
 #include "run/run.h"
 #include "run/stored.h"
 
 enum { DEFAULT_SEED = 1, DEFAULT_ATTEMPTS = 30, MAX_ATTEMPTS = 1000000 };
 
-static const char *const RUN_ONLY[] = {
-    "--attempts", "--record", "--mode",  "--level",    "--director", "--reward",      "--states",
-    "--edges",    "--pieces", "--lives", "--segments", "--coyote",   "--jump-buffer", NULL};
-static const char *const STUDY_ONLY[] = {"--participant", "--out", "--progress", NULL};
-
-static bool read_settings(Lab *lab, RunSettings *run) {
-    const Args *args = &lab->args;
-    Error *error = &lab->error;
-    int mode = MODE_ADAPTIVE;
-    run->level = args_text(args, "--level");
-    run->director = args_text(args, "--director");
-    run->reward = args_text(args, "--reward");
-    run->states = args_text(args, "--states");
-    run->edges = args_text(args, "--edges");
-    run->pieces = args_text(args, "--pieces");
-    if (!args_choice(args, "--mode", MODE_NAMES, MODES, &mode, error))
-        return false;
-    if (run->level && args_text(args, "--mode") && mode != MODE_LEVEL)
-        return FAIL(error, NULL, 0, "--level does not go with --mode %s", MODE_NAMES[mode]);
-    run->play.mode = run->level ? MODE_LEVEL : (Mode)mode;
-    return args_seed(args, "--seed", &run->seed, error) && lab_rules(lab, &run->play.rules) &&
-           args_int(args, "--lives", 1, PLAY_MAX_LIVES, &run->play.lives, error) &&
-           args_int(args, "--segments", 1, PLAY_MAX_SEGMENTS, &run->play.segments, error);
-}
+// clang-format off
+#define OPTIONS_RUN_ONLY \
+    {"--attempts", "N", "stop after this many lives and cleared rooms (default 30)"}, \
+    {"--record", "FILE", "write a recording, marked as the bot's"}, \
+    OPTIONS_RUN
+#define OPTIONS_STUDY_ONLY \
+    {"--participant", "ID", "with --study: the id, which also seeds the bot"}, \
+    {"--out", "DIR", "with --study: the data folder"}, \
+    {"--progress", NULL, "with --study: print block, level and tick to standard error"}
+// clang-format on
+static const Option RUN_ONLY[] = {OPTIONS_RUN_ONLY, {0}}, STUDY_ONLY[] = {OPTIONS_STUDY_ONLY, {0}};
 
 // What is being played, as an attempt that has yet to end. Only a director's rooms have a state.
 static json_t *attempt_begun(const Run *run) {
@@ -43,7 +30,7 @@ static json_t *attempt_begun(const Run *run) {
 }
 
 // Plays to the end of this life, or of this room.
-static bool play_attempt(Pilot *pilot, Run *run, json_t *attempts, Error *error) {
+static bool play_attempt(Driver *driver, Run *run, json_t *attempts, Error *error) {
     const Play *play = run_play(run);
     if (play_level_over(play))
         run_next_level(run);
@@ -51,7 +38,7 @@ static bool play_attempt(Pilot *pilot, Run *run, json_t *attempts, Error *error)
     int start = play->tick;
     bool recorded;
     do
-        recorded = run_step(run, pilot_keys(pilot, play), pilot_ms(play->tick + 1), error);
+        recorded = run_step(run, driver_keys(driver, play), driver_ms(play->tick + 1), error);
     while (recorded && !(play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)));
     if (attempt) {
         json_object_update_new(attempt, json_pack("{sb sb si}", "survived",
@@ -61,7 +48,7 @@ static bool play_attempt(Pilot *pilot, Run *run, json_t *attempts, Error *error)
         json_array_append_new(attempts, attempt);
     }
     while (recorded && play->respawn_ticks > 0)
-        recorded = run_step(run, pilot_keys(pilot, play), pilot_ms(play->tick + 1), error);
+        recorded = run_step(run, driver_keys(driver, play), driver_ms(play->tick + 1), error);
     return recorded;
 }
 
@@ -78,30 +65,31 @@ static bool play_run(Lab *lab, const char *bot, Traits traits) {
     RunSettings settings = {.play = PLAY_DEFAULT, .seed = DEFAULT_SEED, .bot = bot};
     int wanted = DEFAULT_ATTEMPTS;
     const char *path;
-    if (!read_settings(lab, &settings) || !lab_output(lab, "--record", false, &path) ||
+    if (!options_read_run(&lab->args, &settings, &lab->error) ||
+        !lab_output(lab, "--record", false, &path) ||
         !args_int(&lab->args, "--attempts", 1, MAX_ATTEMPTS, &wanted, &lab->error))
         return false;
     Run *run = run_open(&settings, &lab->error);
     if (!run)
         return false;
-    Pilot pilot = {.bot = bot_open(traits, settings.seed)};
+    Driver driver = {.bot = bot_open(traits, settings.seed)};
     json_t *attempts = json_array();
     bool sound = !path || run_record_file(run, path, &lab->error);
     while (sound && (int)json_array_size(attempts) < wanted)
-        sound = play_attempt(&pilot, run, attempts, &lab->error);
+        sound = play_attempt(&driver, run, attempts, &lab->error);
     if (sound)
         report(lab, run_play(run), attempts);
     json_decref(attempts);
-    bot_close(pilot.bot);
+    bot_close(driver.bot);
     Error later;
     return run_close(run, sound ? &lab->error : &later) && sound;
 }
 
-// Refuses the first of these options, which end with NULL, that was given.
-static bool refuse(Lab *lab, const char *const *options, const char *why) {
-    for (; *options; options++)
-        if (args_text(&lab->args, *options))
-            return FAIL(&lab->error, NULL, 0, "%s %s", *options, why);
+// Refuses the first of these options that was given.
+static bool refuse(Lab *lab, const Option *options, const char *why) {
+    for (; options->name; options++)
+        if (args_text(&lab->args, options->name))
+            return FAIL(&lab->error, NULL, 0, "%s %s", options->name, why);
     return true;
 }
 
@@ -151,22 +139,9 @@ static int play(Lab *lab) {
 static const Option OPTIONS[] = {
     {"--bot", "NAME", BOT_NAMES_HELP},
     {"--seed", "N", "of the rooms and of the bot (default 1)"},
-    {"--attempts", "N", "stop after this many lives and cleared rooms (default 30)"},
-    {"--record", "FILE", "write a recording, marked as the bot's"},
-    {"--mode", "MODE", "adaptive (default) or maze"},
-    {"--level", "FILE", "play this level, over and over"},
-    {"--director", "NAME", "who chooses the segments (default api)"},
-    {"--reward", "RULE", "the director's reward: matched (default), paper, fading or penalty"},
-    {"--states", "CSV", "the states of your own segment graph"},
-    {"--edges", "CSV", "its edges"},
-    {"--pieces", "FILE", "your own building pieces"},
-    {"--lives", "N", "lives a level (default 3)"},
-    {"--segments", "N", "segments a level (default 5)"},
-    OPTIONS_RULES,
+    OPTIONS_RUN_ONLY,
     {"--study", "STUDY", "take part in this study, or resume it, in place of a run"},
-    {"--participant", "ID", "with --study: the id, which also seeds the bot"},
-    {"--out", "DIR", "with --study: the data folder"},
-    {"--progress", NULL, "with --study: print block, level and tick to standard error"},
+    OPTIONS_STUDY_ONLY,
     OPTION_JSON,
     {0},
 };

@@ -155,10 +155,7 @@ static bool read_graph(Lab *lab, Trial *trial) {
     }
     if (!segment_graph_load(&lab->arena, states, edges, &trial->graph, &lab->error))
         return false;
-    Nav nav;
-    nav_open(&nav);
-    trial->segments = segments_read(&lab->arena, &nav, &trial->graph, &lab->error);
-    nav_close(&nav);
+    trial->segments = segments_read(&lab->arena, &trial->graph, &lab->error);
     return trial->segments != NULL;
 }
 

@@ -7,11 +7,11 @@
 typedef struct {
     Bot *bot;
     int room_count; // of the room that the bot has entered; set it to 0 for another Play
-} Pilot;
+} Driver;
 
-Keys pilot_keys(Pilot *pilot, const Play *play);
+Keys driver_keys(Driver *driver, const Play *play);
 
 // The wall clock of a bot's recording: the time that these ticks would take a person.
-static inline int64_t pilot_ms(int64_t ticks) {
+static inline int64_t driver_ms(int64_t ticks) {
     return ticks * 1000 / TICKS_PER_SECOND;
 }

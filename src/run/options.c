@@ -1,0 +1,28 @@
+#include "run/options.h"
+
+bool options_read_rules(const Args *args, Rules *rules, Error *error) {
+    return args_int(args, "--coyote", 0, MAX_GRACE_TICKS, &rules->coyote_ticks, error) &&
+           args_int(args, "--buffer", 0, MAX_GRACE_TICKS, &rules->buffer_ticks, error);
+}
+
+bool options_read_run(const Args *args, RunSettings *run, Error *error) {
+    PlaySettings *play = &run->play;
+    int mode = MODE_ADAPTIVE;
+    run->level = args_text(args, "--level");
+    run->director = args_text(args, "--director");
+    run->reward = args_text(args, "--reward");
+    run->states = args_text(args, "--states");
+    run->edges = args_text(args, "--edges");
+    run->pieces = args_text(args, "--pieces");
+    if (run->level && args_text(args, "--mode"))
+        return FAIL(error, NULL, 0, "give --level or --mode, not both");
+    if (!run->states != !run->edges)
+        return FAIL(error, NULL, 0, "a segment graph needs both --states and --edges");
+    if (!args_choice(args, "--mode", MODE_NAMES, MODE_LEVEL, &mode, error))
+        return false;
+    play->mode = run->level ? MODE_LEVEL : (Mode)mode;
+    return args_seed(args, "--seed", &run->seed, error) &&
+           args_int(args, "--lives", 1, PLAY_MAX_LIVES, &play->lives, error) &&
+           args_int(args, "--segments", 1, PLAY_MAX_SEGMENTS, &play->segments, error) &&
+           options_read_rules(args, &play->rules, error);
+}

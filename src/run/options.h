@@ -1,0 +1,26 @@
+// The command-line options of a run, which the game and the lab share.
+#pragma once
+
+#include "base/args.h"
+#include "run/settings.h"
+
+// clang-format off
+#define OPTIONS_RULES \
+    {"--coyote", "TICKS", "a jump counts this long after leaving an edge (default 6; the thesis 0)"}, \
+    {"--buffer", "TICKS", "a jump counts this long before landing (default 6; the thesis 0)"}
+#define OPTIONS_RUN \
+    {"--mode", "MODE", "adaptive (default) or maze"}, \
+    {"--level", "FILE", "play this level file"}, \
+    {"--director", "NAME", "api, pi, greedy, random or static"}, \
+    {"--reward", "RULE", "the director's reward: matched (default), paper, fading or penalty"}, \
+    {"--states", "CSV", "the states of your own segment graph"}, \
+    {"--edges", "CSV", "its edges"}, \
+    {"--pieces", "FILE", "your own building pieces"}, \
+    {"--lives", "N", "lives a level (default 3)"}, \
+    {"--segments", "N", "segments a level (default 5)"}, \
+    OPTIONS_RULES
+// clang-format on
+
+// Each leaves alone what was not given.
+bool options_read_rules(const Args *args, Rules *rules, Error *error);
+bool options_read_run(const Args *args, RunSettings *run, Error *error); // and --seed
