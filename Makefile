@@ -59,13 +59,14 @@ test:
 
 lint:
 	@tools/packages.sh lab game test lint
-	clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
+	@echo "  clang-format"
+	@clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
 	shellcheck .ci/run tools/*.sh
 	tools/layers.sh
 	@$(MAKE) tidy
 
 format:
-	clang-format -i $(ALL_C) $(ALL_H)
+	@clang-format -i $(ALL_C) $(ALL_H)
 
 assets:
 	@tools/packages.sh lab

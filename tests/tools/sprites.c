@@ -18,7 +18,7 @@ static void check_same_pixels(Fixture *t, const char *path) {
     uint8_t *kept = stbi_load(path, &width[0], &height[0], &channels, 4);
     uint8_t *made = stbi_load(scratch_path(t, path), &width[1], &height[1], &channels, 4);
     bool same = kept && made && width[0] == width[1] && height[0] == height[1] &&
-                memcmp(kept, made, (size_t)(4 * width[0] * height[0])) == 0;
+                memcmp(kept, made, 4 * (size_t)width[0] * (size_t)height[0]) == 0;
     stbi_image_free(kept);
     stbi_image_free(made);
     CHECK(same, "%s is not what its sources give; run make assets", path);
