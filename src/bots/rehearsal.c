@@ -32,7 +32,7 @@ static void meet_traps(Rehearsal *rehearsal) {
 }
 
 static bool in_danger(const Rehearsal *rehearsal) {
-    return search_tiles_touched(&rehearsal->terrain->level, &rehearsal->motion.player) &
+    return player_tiles(&rehearsal->terrain->level, &rehearsal->motion.player) &
            (TILE_TRAP | TILE_MINE);
 }
 

@@ -1,5 +1,7 @@
 #include "game/app.h"
 
+#include "game/stop.h"
+
 #include <math.h>
 #include <time.h>
 
@@ -205,9 +207,9 @@ static void sleep_until(double moment) {
         nanosleep(&(struct timespec){.tv_nsec = (long)(left * 1e9)}, NULL);
 }
 
-void app_run(App *app, const volatile sig_atomic_t *stop) {
+void app_run(App *app) {
     double last = display_now(), due = last;
-    while (app->top && !*stop) {
+    while (app->top && !stop_asked()) {
         double now = display_now();
         Pace pace = app_frame(app, now - last);
         last = now;

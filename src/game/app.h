@@ -10,8 +10,6 @@
 #include "game/settings.h"
 #include "game/ui/ui.h"
 
-#include <signal.h>
-
 struct App {
     Arena arena;
     Launch launch;
@@ -45,8 +43,8 @@ void app_close(App *app);
 // Takes the waiting events, lets `seconds` pass, and draws if there is need.
 Pace app_frame(App *app, double seconds);
 
-// Runs frames in real time until no screen is left or `stop` is set.
-void app_run(App *app, const volatile sig_atomic_t *stop);
+// Runs frames in real time until no screen is left or a signal asks to stop (stop.h).
+void app_run(App *app);
 
 // Opens a screen over the others; returns its zeroed state. `app->top->arena` is then its own.
 void *app_push(App *app, const ScreenKind *kind);

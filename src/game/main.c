@@ -1,20 +1,7 @@
 // foothold: the game.
 #include "game/app.h"
+#include "game/stop.h"
 #include "game/viewer/film.h"
-
-static volatile sig_atomic_t stop_asked;
-
-static void ask_to_stop(int number) {
-    stop_asked = number;
-}
-
-static void catch_signals(void) {
-    struct sigaction action = {.sa_handler = ask_to_stop, .sa_flags = SA_RESTART};
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
-    sigaction(SIGHUP, &action, NULL);
-    signal(SIGPIPE, SIG_IGN); // a recording into a closed pipe fails like any other
-}
 
 // Xlib exits on its own when the window is destroyed or the display goes away.
 static void close_screens(int status, void *app) {
@@ -38,11 +25,11 @@ int main(int argc, char **argv) {
     }
     if (launch.frames || launch.video)
         return film_export(&launch);
-    catch_signals();
+    stop_catch_signals();
     App app;
     on_exit(close_screens, &app);
     if (app_open(&app, &launch, &error))
-        app_run(&app, &stop_asked);
+        app_run(&app);
     else
         app.status = refuse(&error);
     if (app.meter)

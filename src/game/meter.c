@@ -1,8 +1,9 @@
 #include "game/meter.h"
 
+#include "base/clock.h"
+
 #include <jansson.h>
 #include <math.h>
-#include <time.h>
 
 enum { BINS_PER_MS = 50, BINS = 200 * BINS_PER_MS, MAX_SAMPLES = 8, SAMPLE_GROWTH = 10 };
 
@@ -25,12 +26,6 @@ struct Meter {
     Sample samples[MAX_SAMPLES]; // at 1, 10, 100... rooms
     int sample_count;
 };
-
-static double cpu_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
 
 // "VmRSS:" is what is resident now, "VmHWM:" its peak. getrusage would count the parent's too.
 static double megabytes(const char *field) {
@@ -68,7 +63,7 @@ void meter_begin(Meter *meter) {
     if (!meter)
         return;
     meter->began = display_now();
-    meter->began_cpu = cpu_now();
+    meter->began_cpu = clock_processor_seconds();
     meter->room_entered = false;
 }
 
@@ -76,7 +71,7 @@ void meter_drawn(Meter *meter) {
     if (!meter)
         return;
     meter->drawn = display_now();
-    meter->drawn_cpu = cpu_now();
+    meter->drawn_cpu = clock_processor_seconds();
 }
 
 void meter_presented(Meter *meter) {

@@ -3,7 +3,7 @@
 #include "base/maths.h"
 #include "nav/proof.h"
 
-enum { ATTEMPTS = 6, DOOR_DISTANCE = 7 };
+enum { ATTEMPTS = 6 };
 
 typedef struct {
     Generator *generator;
@@ -119,7 +119,7 @@ static bool attempt(Maze *maze, const MazeShape *shape) {
         return false;
     level_index(maze->arena, &maze->level);
     Graph graph = graph_build(maze->arena, &maze->generator->nav.moves, &maze->level);
-    return proof_of_level(maze->arena, &maze->generator->nav, &graph, SOLVER_FULL_BUDGET).flaw ==
+    return proof_of_level(maze->arena, &maze->generator->nav, &graph, SOLVER_FULL_BUDGET) ==
            FLAW_NONE;
 }
 

@@ -16,7 +16,6 @@ enum {
     TRAPPED_CANDIDATES = 20,
     ALL_CANDIDATES = 24,
     ALCOVE_PERCENT = 50, // of rooms with two doors, whose search also aims at a side place
-    DOOR_DISTANCE = 7,   // cells between ports that leave room for traps
 };
 
 const char *const REJECT_NAMES[REJECTS] = {"layout",    "fill",        "open_path", "free_pass",
@@ -85,7 +84,7 @@ static void release_cells(const Draft *frame, Draft *draft) {
 static Reject prove(Arena *arena, Nav *nav, const Survey *survey, const Draft *draft) {
     static const Reject by_flaw[FLAWS] = {REJECTS, REJECT_NO_WAY_ON, REJECT_NO_WAY_BACK,
                                           REJECT_PIT};
-    Reject reject = by_flaw[proof_of_level(arena, nav, &survey->graph, 0).flaw];
+    Reject reject = by_flaw[proof_of_level(arena, nav, &survey->graph, 0)];
     // The search for pits has already led from every further door to the exit.
     for (int i = 2; i < draft->door_count && reject == REJECTS; i++)
         if (!proof_of_visit(arena, nav, &survey->graph, survey->level->start,

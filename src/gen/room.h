@@ -7,6 +7,8 @@
 #include "gen/patterns.h"
 #include "gen/pieces.h"
 
+enum { DOOR_DISTANCE = 7 }; // cells between ports that leave room for traps
+
 typedef enum {
     REJECT_LAYOUT,    // the search ran out of iterations or of branches
     REJECT_FILL,      // the room stayed cramped or kept a pit

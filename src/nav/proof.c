@@ -4,8 +4,6 @@
 
 enum { FREE_PASS_BUDGET = 8000 }; // states in a coarse search
 
-const char *const FLAW_NAMES[FLAWS] = {"none", "no way on", "no way back", "pit"};
-
 typedef struct {
     const Graph *graph;
     bool *marked; // by node
@@ -99,33 +97,30 @@ int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **p
     return count;
 }
 
-Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget) {
+Flaw proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget) {
     ArenaMark mark = arena_mark(arena);
     const Level levels[] = {level_reversed(graph->level), *graph->level};
-    Proof proof = {FLAW_NONE, {0, 0}};
+    Flaw flaw = FLAW_NONE;
     Solver solver;
-    for (int i = 0; i < 2 && !proof.flaw; i++) {
+    for (int i = 0; i < 2 && !flaw; i++) {
         solver = solver_prepare(arena, nav, graph, &levels[i], RULES_STRICT, full_budget);
         Solution solution = solver_run(arena, &solver, solver_at_start(&levels[i]));
         bool in_legs = solution.verdict == SOLVED && solution.legs[0].cycle <= SOLVER_MAX_WAIT;
         if (!in_legs)
-            proof =
-                (Proof){i ? FLAW_NO_WAY_ON : FLAW_NO_WAY_BACK, player_cell(&solution.end.player)};
+            flaw = i ? FLAW_NO_WAY_ON : FLAW_NO_WAY_BACK;
     }
     Cell *pits;
-    if (!proof.flaw && proof_pits(arena, &solver, false, &pits) > 0)
-        proof = (Proof){FLAW_PIT, pits[0]};
+    if (!flaw && proof_pits(arena, &solver, false, &pits) > 0)
+        flaw = FLAW_PIT;
     arena_rewind(arena, mark);
-    return proof;
+    return flaw;
 }
 
-bool proof_of_drawing(const Level *level, Rules rules, int budget, const char *path,
+bool proof_of_drawing(Nav *nav, const Level *level, Rules rules, int budget, const char *path,
                       Error *finding) {
     Arena arena = {0};
-    Nav nav;
-    nav_open(&nav);
-    Graph graph = graph_build(&arena, &nav.moves, level);
-    Solver solver = solver_prepare(&arena, &nav, &graph, level, rules, budget);
+    Graph graph = graph_build(&arena, &nav->moves, level);
+    Solver solver = solver_prepare(&arena, nav, &graph, level, rules, budget);
     Solution solution = solver_run(&arena, &solver, solver_at_start(level));
     Cell farthest = player_cell(&solution.end.player), *pits;
     bool passes = true;
@@ -139,7 +134,6 @@ bool proof_of_drawing(const Level *level, Rules rules, int budget, const char *p
     else if (proof_pits(&arena, &solver, true, &pits) > 0)
         passes = FAIL(finding, path, 0, "pit: no way to the exit was found from x=%d y=%d", pits->x,
                       pits->y);
-    nav_close(&nav);
     arena_free(&arena);
     return passes;
 }

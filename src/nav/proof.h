@@ -9,20 +9,14 @@
 #define RULES_STRICT ((Rules){0})
 
 typedef enum { FLAW_NONE, FLAW_NO_WAY_ON, FLAW_NO_WAY_BACK, FLAW_PIT, FLAWS } Flaw;
-extern const char *const FLAW_NAMES[FLAWS];
-
-typedef struct {
-    Flaw flaw;
-    Cell place; // the farthest place reached, or the pit
-} Proof;
 
 // For generated levels: it allows no wait over SOLVER_MAX_WAIT, and takes every node for one that
 // the player can fall into. With no full budget the work is small, and tight passes are refused.
-Proof proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget);
+Flaw proof_of_level(Arena *arena, Nav *nav, const Graph *graph, int full_budget);
 
 // For a level that a designer drew, which may go one way only: false, with the verdict and the
 // place, where no way to the exit is found or the player can get into a pit.
-bool proof_of_drawing(const Level *level, Rules rules, int budget, const char *path,
+bool proof_of_drawing(Nav *nav, const Level *level, Rules rules, int budget, const char *path,
                       Error *finding);
 
 // Safe nodes from which no way to the solver's exit was found. With `only_reachable`, those that

@@ -59,13 +59,6 @@ uint16_t *search_rhythm(Arena *arena, const Level *level) {
     return rhythm;
 }
 
-unsigned search_tiles_touched(const Level *level, const Player *player) {
-    Area cells = box_cells(player_body(player));
-    const uint8_t *tile = level->tiles + level_slot(level, cells.x, cells.y);
-    int across = cells.width - 1, down = (cells.height - 1) * (level->width + 2);
-    return tile[0] | tile[across] | tile[down] | tile[down + across];
-}
-
 static int cycle_with_touched(const Level *level, const Player *player, int cycle) {
     Area cells = box_cells(player_body(player));
     for (int n = 0; n < cells.width * cells.height; n++) {
@@ -94,8 +87,7 @@ static bool advance(const Search *search, State *state, Keys keys, int ticks) {
         }
         if (search->shunned && motion_at_exit(&motion->player, search->shunned))
             return false;
-        if (search->traps == TRAPS_IGNORED ||
-            !(search_tiles_touched(level, &motion->player) & TILE_TRAP))
+        if (search->traps == TRAPS_IGNORED || !(player_tiles(level, &motion->player) & TILE_TRAP))
             continue;
         if (search->traps == TRAPS_FORBIDDEN)
             return false;

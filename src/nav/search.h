@@ -63,6 +63,3 @@ uint16_t *search_rhythm(Arena *arena, const Level *level);
 
 // The least common multiple, or SEARCH_MAX_CYCLE if that is less.
 int search_joint_cycle(int a, int b);
-
-// The TILE_ flags of all the cells that the body touches.
-unsigned search_tiles_touched(const Level *level, const Player *player);

@@ -61,7 +61,7 @@ SearchResult solver_leg(const Solver *solver, SearchGoal *goal, const void *cont
 
 int solver_resting_node(const Graph *graph, const Player *player) {
     if (player->stance == STANCE_AIR || player->vx || player->keys ||
-        (search_tiles_touched(graph->level, player) & (TILE_TRAP | TILE_MINE)))
+        (player_tiles(graph->level, player) & (TILE_TRAP | TILE_MINE)))
         return GRAPH_NONE;
     return graph_node_of(graph, player);
 }

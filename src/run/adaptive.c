@@ -9,9 +9,9 @@ enum { WHOLE_ROUTE = 1000 }; // of field_progress
 bool adaptive_load(Arena *arena, Generator *generator, const char *states, const char *edges,
                    Adaptive *adaptive, Error *error) {
     adaptive->generator = generator;
-    if (!segment_graph_load(arena, states, edges, &adaptive->graph, error))
+    if (!segments_load_graph(arena, states, edges, &adaptive->graph, error))
         return false;
-    adaptive->segments = segments_read(arena, &adaptive->graph, error);
+    adaptive->segments = segments_read(arena, &generator->nav, &adaptive->graph, error);
     return adaptive->segments != NULL;
 }
 

@@ -1,6 +1,6 @@
 #include "run/hindsight.h"
 
-#include "base/paths.h"
+#include "run/segments.h"
 
 #include <math.h>
 #include <string.h>
@@ -11,9 +11,7 @@ static bool load_graph(Hindsight *hindsight, Error *error) {
     Arena *arena = &hindsight->arena;
     if (hindsight->loaded.block)
         return true;
-    if (!segment_graph_load(arena, paths_shipped(arena, "levels/segments/states.csv"),
-                            paths_shipped(arena, "levels/segments/edges.csv"), &hindsight->graph,
-                            error))
+    if (!segments_load_graph(arena, NULL, NULL, &hindsight->graph, error))
         return false;
     hindsight->loaded = arena_mark(arena);
     return true;

@@ -100,12 +100,8 @@ static bool load(Run *run, Error *error) {
     run->generator = generator;
     if (settings->play.mode == MODE_MAZE)
         return true;
-    const char *states = settings->states, *edges = settings->edges;
-    if (!states) {
-        states = paths_shipped(arena, "levels/segments/states.csv");
-        edges = paths_shipped(arena, "levels/segments/edges.csv");
-    }
-    return adaptive_load(arena, generator, states, edges, &run->adaptive, error) &&
+    return adaptive_load(arena, generator, settings->states, settings->edges, &run->adaptive,
+                         error) &&
            director_create(arena, &run->adaptive.graph, settings->director, settings->reward,
                            settings->seed, &run->adaptive.director, error);
 }

@@ -74,19 +74,28 @@ static bool read_recipe(Arena *arena, const Table *table, int row, Recipe *recip
            FAIL(error, table->name, table->rows[row].line, "cycle_min is above cycle_max");
 }
 
-static bool read_room(Arena *arena, const SegmentGraph *graph, int row, Segment *segment,
+static bool read_room(Arena *arena, Nav *nav, const SegmentGraph *graph, int row, Segment *segment,
                       Error *error) {
     const Table *table = &graph->table;
     segment->path = paths_beside(arena, table->name, cell_text(table, row, "room"));
     Error cause;
-    bool proven =
-        level_load(arena, segment->path, &segment->room, &cause) &&
-        proof_of_drawing(&segment->room, RULES_STRICT, SOLVER_FULL_BUDGET, segment->path, &cause);
+    bool proven = level_load(arena, segment->path, &segment->room, &cause) &&
+                  proof_of_drawing(nav, &segment->room, RULES_STRICT, SOLVER_FULL_BUDGET,
+                                   segment->path, &cause);
     return proven || FAIL(error, table->name, table->rows[row].line, "state '%.60s': %s",
                           graph->states[row].id, cause.text);
 }
 
-Segment *segments_read(Arena *arena, const SegmentGraph *graph, Error *error) {
+bool segments_load_graph(Arena *arena, const char *states, const char *edges, SegmentGraph *graph,
+                         Error *error) {
+    if (!states) {
+        states = paths_shipped(arena, "levels/segments/states.csv");
+        edges = paths_shipped(arena, "levels/segments/edges.csv");
+    }
+    return segment_graph_load(arena, states, edges, graph, error);
+}
+
+Segment *segments_read(Arena *arena, Nav *nav, const SegmentGraph *graph, Error *error) {
     const Table *table = &graph->table;
     Segment *segments = ARENA_NEW(arena, Segment, graph->count);
     for (int row = 0; row < graph->count; row++) {
@@ -95,7 +104,7 @@ Segment *segments_read(Arena *arena, const SegmentGraph *graph, Error *error) {
         if (graph->states[row].link)
             segment->recipe.trap_share = 0;
         if (!read_recipe(arena, table, row, &segment->recipe, error) ||
-            (*cell_text(table, row, "room") && !read_room(arena, graph, row, segment, error)))
+            (*cell_text(table, row, "room") && !read_room(arena, nav, graph, row, segment, error)))
             return NULL;
     }
     return segments;

@@ -4,7 +4,7 @@
 
 #include "director/segment_graph.h"
 #include "gen/recipe.h"
-#include "sim/level.h"
+#include "nav/solver.h"
 
 typedef struct {
     Recipe recipe;
@@ -12,5 +12,9 @@ typedef struct {
     Level room;
 } Segment;
 
+// A NULL `states` stands for the shipped graph.
+bool segments_load_graph(Arena *arena, const char *states, const char *edges, SegmentGraph *graph,
+                         Error *error);
+
 // One for each state, or NULL on an error. A fixed room that cannot be proven is an error.
-Segment *segments_read(Arena *arena, const SegmentGraph *graph, Error *error);
+Segment *segments_read(Arena *arena, Nav *nav, const SegmentGraph *graph, Error *error);

@@ -56,13 +56,10 @@ static unsigned meet_traps_on(Motion *motion, const Level *level, int slot, Box 
 
 // Every hazard lies within its trap's cells, so only the cells under the body matter.
 static inline unsigned meet_traps(Motion *motion, const Level *level) {
+    if (!(player_tiles(level, &motion->player) & (TILE_TRAP | TILE_MINE)))
+        return 0;
     Box body = player_body(&motion->player);
     Area cells = box_cells(body);
-    int first = level_slot(level, cells.x, cells.y);
-    int across = cells.width - 1, down = (cells.height - 1) * (level->width + 2);
-    const uint8_t *tile = level->tiles + first;
-    if (!((tile[0] | tile[across] | tile[down] | tile[down + across]) & (TILE_TRAP | TILE_MINE)))
-        return 0;
     unsigned events = 0;
     for (int y = cells.y; y < cells.y + cells.height; y++)
         for (int x = cells.x; x < cells.x + cells.width && !(events & EVENT_DEATH); x++)

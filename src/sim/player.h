@@ -48,3 +48,11 @@ static inline Box player_body(const Player *player) {
 static inline Cell player_cell(const Player *player) {
     return (Cell){cell_of(player->x), cell_of(player->y - BODY_HEIGHT / 2)};
 }
+
+// The TILE_ flags of all the cells that the body touches.
+static inline unsigned player_tiles(const Level *level, const Player *player) {
+    Area cells = box_cells(player_body(player));
+    const uint8_t *tile = level->tiles + level_slot(level, cells.x, cells.y);
+    int across = cells.width - 1, down = (cells.height - 1) * (level->width + 2);
+    return tile[0] | tile[across] | tile[down] | tile[down + across];
+}

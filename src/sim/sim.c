@@ -29,7 +29,8 @@ static unsigned take_gem(Sim *sim, const Level *level, Cell cell) {
     return EVENT_GEM;
 }
 
-static unsigned pick_up(Sim *sim, const Level *level, Area cells) {
+static unsigned pick_up(Sim *sim, const Level *level) {
+    Area cells = box_cells(player_body(&sim->motion.player));
     unsigned events = 0;
     for (int y = cells.y; y < cells.y + cells.height; y++)
         for (int x = cells.x; x < cells.x + cells.width; x++)
@@ -48,11 +49,8 @@ unsigned sim_step(Sim *sim, const Level *level, Keys keys) {
     unsigned events = motion_step(&sim->motion, level, sim->rules, keys);
     if (sim->motion.outcome == OUTCOME_DEAD)
         return events;
-    Area cells = box_cells(player_body(&sim->motion.player));
-    const uint8_t *tile = level->tiles + level_slot(level, cells.x, cells.y);
-    int across = cells.width - 1, down = (cells.height - 1) * (level->width + 2);
-    if ((tile[0] | tile[across] | tile[down] | tile[down + across]) & (TILE_GEM | TILE_CHECKPOINT))
-        events |= pick_up(sim, level, cells);
+    if (player_tiles(level, &sim->motion.player) & (TILE_GEM | TILE_CHECKPOINT))
+        events |= pick_up(sim, level);
     return events;
 }
 

@@ -99,7 +99,7 @@ TEST(ways_that_the_graph_lacks_are_found) {
 
 static Flaw flaw_of(Fixture *t, const char *map) {
     Case *c = prepare(t, map, 0);
-    Flaw flaw = proof_of_level(&t->arena, &c->nav, &c->graph, 0).flaw;
+    Flaw flaw = proof_of_level(&t->arena, &c->nav, &c->graph, 0);
     nav_close(&c->nav);
     return flaw;
 }
@@ -150,7 +150,7 @@ TEST(the_tutorials_are_proven_with_all_their_gems) {
         Level level;
         CHECK_OK(level_load(&t->arena, paths[i], &level, &t->error));
         Graph graph = graph_build(&t->arena, &nav.moves, &level);
-        assert_int_equal(proof_of_level(&t->arena, &nav, &graph, 0).flaw, FLAW_NONE);
+        assert_int_equal(proof_of_level(&t->arena, &nav, &graph, 0), FLAW_NONE);
         for (int gem = 0; gem < level.gem_count; gem++)
             assert_true(proof_of_visit(&t->arena, &nav, &graph, level.start, level.gems[gem]));
         assert_false(

@@ -3,7 +3,6 @@
 #include "base/maths.h"
 
 #include <stdlib.h>
-#include <time.h>
 
 int measure_open_percent(const Level *level) {
     int open = 0;
@@ -41,12 +40,6 @@ static int compare_reals(const void *a, const void *b) {
 double measure_percentile(double *values, int count, int percent) {
     qsort(values, (size_t)count, sizeof *values, compare_reals);
     return values[int_max((int)(((int64_t)count * percent + 99) / 100) - 1, 0)];
-}
-
-double measure_seconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }
 
 json_t *measure_tally(const Tally *tally) {

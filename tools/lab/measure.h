@@ -17,7 +17,4 @@ int measure_duplicates(uint64_t *values, int count);
 // The value below which `percent` of them lie. Sorts them.
 double measure_percentile(double *values, int count, int percent);
 
-// Processor time of this thread, which other load on the machine disturbs less than the clock.
-double measure_seconds(void);
-
 json_t *measure_tally(const Tally *tally); // candidates rejected, by reason

@@ -63,10 +63,15 @@ static void on_resume(App *app, void *self) {
 
 static void vet(App *app, const Session *session) {
     const Play *play = session->play;
+    if (!app->launch.run.level)
+        return;
+    Nav nav;
     Error finding;
-    if (app->launch.run.level && !proof_of_drawing(&play->room->level, play->settings.rules,
-                                                   VETTING_BUDGET, app->launch.run.level, &finding))
+    nav_open(&nav);
+    if (!proof_of_drawing(&nav, &play->room->level, play->settings.rules, VETTING_BUDGET,
+                          app->launch.run.level, &finding))
         app_complain(app, finding.text);
+    nav_close(&nav);
 }
 
 // Also under the pause menu, which is where the game is while a designer is in their editor.

@@ -1,25 +1,11 @@
 #include "game/viewer/film.h"
 
 #include "base/maths.h"
+#include "game/stop.h"
 #include "game/viewer/ending.h"
 #include "game/viewer/shoot.h"
 
 #include <unistd.h>
-
-static volatile sig_atomic_t stop_asked;
-
-static void ask_to_stop(int number) {
-    stop_asked = number;
-}
-
-// So that an interrupted export leaves no unfinished video behind.
-static void catch_signals(void) {
-    static const int stops[] = {SIGINT, SIGTERM, SIGHUP};
-    struct sigaction action = {.sa_handler = ask_to_stop, .sa_flags = SA_RESTART};
-    for (int i = 0; i < COUNT_OF(stops); i++)
-        sigaction(stops[i], &action, NULL);
-    signal(SIGPIPE, SIG_IGN);
-}
 
 bool film_span(const Launch *launch, const Timeline *timeline, Span *span, Error *error) {
     if (launch->from > timeline->ticks)
@@ -34,14 +20,14 @@ bool film_span(const Launch *launch, const Timeline *timeline, Span *span, Error
 static bool shoot_all(Shoot *shoot, Error *error) {
     int frames = shoot_left(shoot);
     bool well = true, watched = isatty(STDERR_FILENO);
-    while (well && shoot_left(shoot) && !stop_asked) {
+    while (well && shoot_left(shoot) && !stop_asked()) {
         well = shoot_frame(shoot, error);
         if (watched)
             fprintf(stderr, "\r%d of %d frames", frames - shoot_left(shoot), frames);
     }
     if (watched)
         fputc('\n', stderr);
-    if (stop_asked && (!well || shoot_left(shoot)))
+    if (stop_asked() && (!well || shoot_left(shoot)))
         return FAIL(error, NULL, 0, "the export was stopped with %d frames to go",
                     shoot_left(shoot));
     return well;
@@ -53,7 +39,7 @@ static bool export_script(const Script *script, Footage *footage, Error *error) 
     // There is no such driver, so the audio opens silent and loads nothing.
     SDL_SetHintWithPriority(SDL_HINT_AUDIODRIVER, "none", SDL_HINT_OVERRIDE);
     app.audio = audio_open(&app.arena);
-    catch_signals();
+    stop_catch_signals();
     Shoot *shoot = shoot_open(script, &app, footage, error);
     bool done = shoot && shoot_all(shoot, error);
     shoot_close(shoot);

@@ -9,10 +9,14 @@
 #include <string.h>
 
 static void prove_file(Sheet *sheet, Rules rules, const Course *course) {
+    if (!course->level.tiles)
+        return;
+    Nav nav;
     Error finding;
-    if (course->level.tiles &&
-        !proof_of_drawing(&course->level, rules, SOLVER_FULL_BUDGET, course->path, &finding))
+    nav_open(&nav);
+    if (!proof_of_drawing(&nav, &course->level, rules, SOLVER_FULL_BUDGET, course->path, &finding))
         sheet_fault(sheet, course->line, "%s", finding.text);
+    nav_close(&nav);
 }
 
 static bool same_order(const Course *a, const Course *b) {

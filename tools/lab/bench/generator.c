@@ -1,4 +1,5 @@
 // Times the simulation, rooms and mazes.
+#include "base/clock.h"
 #include "base/maths.h"
 #include "lab/bench/bench.h"
 #include "lab/measure.h"
@@ -35,11 +36,11 @@ static void time_simulation(Bench *bench, Generator *generator) {
         order_build(&order, bench->seed + (uint64_t)room, generator, &bench->lab->arena, &level,
                     NULL, &bench->lab->error);
         Sim sim = sim_begin(&level, RULES_DEFAULT);
-        seconds -= measure_seconds();
+        seconds -= clock_processor_seconds();
         for (int tick = 0; tick < SIM_TICKS; tick++)
             if (sim_step(&sim, &level, keys[tick % KEY_LOOP]) & (EVENT_DEATH | EVENT_FINISH))
                 sim_respawn(&sim, &level);
-        seconds += measure_seconds();
+        seconds += clock_processor_seconds();
     }
     bench_figure(bench, "million_ticks_per_second", rooms * 1e-6 * SIM_TICKS / seconds, AT_LEAST,
                  25);
@@ -51,10 +52,10 @@ static double *time_builds(Bench *bench, const Order *order, Generator *generato
     for (int i = 0; i < count; i++) {
         Arena arena = {0};
         Level level;
-        double start = measure_seconds();
+        double start = clock_processor_seconds();
         bool built = order_build(order, bench->seed + (uint64_t)i, generator, &arena, &level, NULL,
                                  &bench->lab->error);
-        times[i] = (measure_seconds() - start) * 1000;
+        times[i] = (clock_processor_seconds() - start) * 1000;
         arena_free(&arena);
         if (!built)
             return NULL;

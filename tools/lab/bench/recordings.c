@@ -1,4 +1,5 @@
 // Times verifying and seeking in an hour of a bot's adaptive play, and exporting a study.
+#include "base/clock.h"
 #include "base/maths.h"
 #include "base/rng.h"
 #include "lab/bench/bench.h"
@@ -42,7 +43,7 @@ static bool record_hour(Bench *bench, const char *path) {
 static bool time_verify(Bench *bench, const char *path) {
     double times[VERIFIES];
     for (int i = 0; i < VERIFIES; i++) {
-        double start = measure_seconds();
+        double start = clock_processor_seconds();
         Replay *replay = replay_open(path, &bench->lab->error);
         ReplayStatus status = replay ? REPLAY_PLAYING : REPLAY_BROKEN;
         while (status == REPLAY_PLAYING)
@@ -50,7 +51,7 @@ static bool time_verify(Bench *bench, const char *path) {
         replay_close(replay);
         if (status != REPLAY_COMPLETE)
             return false;
-        times[i] = measure_seconds() - start;
+        times[i] = clock_processor_seconds() - start;
     }
     bench_figure(bench, "verify_hour_seconds", measure_percentile(times, VERIFIES, 50), AT_MOST,
                  0.2);
@@ -67,11 +68,11 @@ static bool time_seeks(Bench *bench, const char *path) {
     Ghost ghosts[GHOSTS];
     double slowest = 0;
     for (int i = 0; i < SEEKS / bench->divisor; i++) {
-        double start = measure_seconds();
+        double start = clock_processor_seconds();
         footage_seek(footage, rng_between(&rng, 0, HOUR));
         footage_path(footage, players, PATH);
         footage_ghosts(footage, ghosts, GHOSTS);
-        slowest = fmax(slowest, measure_seconds() - start);
+        slowest = fmax(slowest, clock_processor_seconds() - start);
     }
     footage_close(footage);
     bench_figure(bench, "seek_slowest_ms", slowest * 1000, AT_MOST, 1000.0 / TICKS_PER_SECOND);

@@ -1,6 +1,6 @@
 // foothold-lab trial: how often bots survive each state of a segment graph, on fresh rooms.
+#include "base/clock.h"
 #include "base/maths.h"
-#include "base/paths.h"
 #include "bots/bot.h"
 #include "gen/trail.h"
 #include "lab/lab.h"
@@ -9,7 +9,6 @@
 #include "run/stored.h"
 
 #include <math.h>
-#include <time.h>
 
 enum { DEFAULT_ROOMS = 100, MAX_ROOMS = 100000, USUAL_BOTS = 3, START_SPREAD = 600 };
 
@@ -32,19 +31,13 @@ typedef struct {
     Count *counts; // by state
 } Trial;
 
-static double processor_seconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 // Reading the clock at each tick costs more than most ticks do, so this is a try of its own.
 static double slowest_tick(Bot *bot, const Level *level, Sim sim) {
-    double slowest = 0, before = processor_seconds();
+    double slowest = 0, before = clock_processor_seconds();
     bot_enter(bot, level);
     while (sim.motion.outcome == OUTCOME_RUNNING && !bot_hopeless(bot)) {
         sim_step(&sim, level, bot_keys(bot, &sim));
-        double after = processor_seconds();
+        double after = clock_processor_seconds();
         slowest = fmax(slowest, after - before);
         before = after;
     }
@@ -58,9 +51,9 @@ static void try_room(const Trial *trial, Bot *bot, const Level *level, Rng *rng,
         start.motion.tick = (uint32_t)rng_below(rng, START_SPREAD);
         Sim sim = start;
         bot_reset(bot, trial->traits[i], rng_next(rng));
-        double before = processor_seconds();
+        double before = clock_processor_seconds();
         Outcome outcome = bot_try(bot, level, &sim);
-        count->seconds += processor_seconds() - before;
+        count->seconds += clock_processor_seconds() - before;
         count->survived[i] += outcome == OUTCOME_FINISHED;
         count->hopeless += outcome == OUTCOME_RUNNING;
         if (trial->timed)
@@ -149,13 +142,12 @@ static bool read_graph(Lab *lab, Trial *trial) {
     const char *edges = args_text(&lab->args, "--edges");
     if (!states != !edges)
         return FAIL(&lab->error, NULL, 0, "a segment graph needs both --states and --edges");
-    if (!states) {
-        states = paths_shipped(&lab->arena, "levels/segments/states.csv");
-        edges = paths_shipped(&lab->arena, "levels/segments/edges.csv");
-    }
-    if (!segment_graph_load(&lab->arena, states, edges, &trial->graph, &lab->error))
+    if (!segments_load_graph(&lab->arena, states, edges, &trial->graph, &lab->error))
         return false;
-    trial->segments = segments_read(&lab->arena, &trial->graph, &lab->error);
+    Nav nav;
+    nav_open(&nav);
+    trial->segments = segments_read(&lab->arena, &nav, &trial->graph, &lab->error);
+    nav_close(&nav);
     return trial->segments != NULL;
 }
 
