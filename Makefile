@@ -4,6 +4,7 @@
 # make assets rebuild sprites and sounds        make bench   speed figures
 # make survey the long generator experiments    make check   tests of one build (ONLY=sim/player)
 # make portable verifies the kept recordings from other compilers and from arm64
+# Further experiments, and the commands that rebuild the shipped models, are in tools/experiments.
 BUILD ?= build
 CFLAGS ?= -O2 -g
 MAKEFLAGS += --no-print-directory
@@ -34,7 +35,8 @@ COMMAND_LIST := '-DLAB_COMMANDS=$(foreach name,$(COMMANDS),COMMAND($(name)))'
 ANALYSER := -Xclang -analyzer-config -Xclang max-nodes=75000
 CORE_LIBS := -ljansson -lcsv -linih -lm
 GAME_LIBS := -lSDL2_image -lSDL2_ttf -lSDL2_mixer -lSDL2 -lchipmunk $(CORE_LIBS)
-LAB_LIBS := -lsqlite3 -lstb -pthread $(CORE_LIBS)
+# GSL is under the GPL, so it stays out of the game, which is handed to participants.
+LAB_LIBS := -lgsl -lgslcblas -lsqlite3 -lstb -pthread $(CORE_LIBS)
 
 .PHONY: all lab play test check lint format assets bench survey portable clean programs tidy
 .DELETE_ON_ERROR:
@@ -98,6 +100,7 @@ $(BUILD)/obj/tools/lab/main.o: tools/lab/commands
 
 $(BUILD)/libfoothold.a: $(call objects,$(CORE))
 $(BUILD)/libgame.a: $(call objects,$(filter-out src/game/main.c,$(GAME)))
+$(BUILD)/liblab.a: $(call objects,$(filter-out tools/lab/main.c,$(LAB)))
 $(BUILD)/libsupport.a: $(call objects,$(SUPPORT))
 $(BUILD)/%.a:
 	@rm -f $@
@@ -108,7 +111,7 @@ link = @mkdir -p $(@D); echo "  ld $@"; $(CC) $(CFLAGS) $(LDFLAGS) $^ $(1) -o $@
 $(BUILD)/foothold: $(call objects,src/game/main.c) $(BUILD)/libgame.a $(BUILD)/libfoothold.a
 	$(call link,$(GAME_LIBS))
 
-$(BUILD)/foothold-lab: $(call objects,$(LAB)) $(BUILD)/libfoothold.a
+$(BUILD)/foothold-lab: $(call objects,tools/lab/main.c) $(BUILD)/liblab.a $(BUILD)/libfoothold.a
 	$(call link,$(LAB_LIBS))
 
 $(BUILD)/make-sprites: $(call objects,$(call sources,tools/sprites)) $(BUILD)/libfoothold.a
@@ -121,7 +124,8 @@ $(BUILD)/tests/game/%: $(BUILD)/obj/tests/game/%.o $(BUILD)/libsupport.a $(BUILD
                        $(BUILD)/libfoothold.a
 	$(call link,-lcmocka -lstb $(GAME_LIBS))
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libfoothold.a
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/liblab.a \
+                  $(BUILD)/libfoothold.a
 	$(call link,-lcmocka $(LAB_LIBS))
 
 # Tests run from the project's root, and find the programs under test in $FOOTHOLD_BUILD.
@@ -143,4 +147,5 @@ $(BUILD)/tidy/%.c.ok: $(BUILD)/obj/%.o .clang-tidy
 	    || { grep -A2 -E "(error|warning):" $@.log || cat $@.log; exit 1; }
 	@touch $@
 
+include $(wildcard tools/experiments/*.mk)
 -include $(patsubst %.c,$(BUILD)/obj/%.d,$(ALL_C))

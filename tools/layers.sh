@@ -14,11 +14,12 @@ forbid() { # reason, pattern, folders...
 }
 
 above='game|lab'
-for layer in run director bots gen nav sim base; do
+for layer in run director model bots gen nav sim base; do
     forbid "src/$layer uses a later layer" "#include \"($above)/" "src/$layer"
     above="$above|$layer"
 done
 forbid "the director knows no tiles" '#include "(sim|nav|gen|bots)/' src/director
+forbid "GSL belongs in the lab" '#include <gsl' src
 forbid "the lab does not use the game" '#include "game/' tools/lab
 forbid "SDL and Chipmunk belong in src/game" '#include <(SDL|chipmunk)' --exclude-dir=game src tools
 forbid "the simulation and the generator use integers only" '\b(float|double)\b' src/sim src/nav src/gen

@@ -12,6 +12,7 @@ lab  libcsv-dev          header  csv.h
 lab  libinih-dev         header  ini.h
 lab  libstb-dev          header  stb/stb_image.h
 lab  libsqlite3-dev      header  sqlite3.h
+lab  libgsl-dev          header  gsl/gsl_multifit.h
 game pkg-config          command pkg-config
 game libsdl2-dev         header  SDL2/SDL.h
 game libsdl2-image-dev   header  SDL2/SDL_image.h
