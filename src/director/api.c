@@ -6,4 +6,5 @@ static void prune(Director *director) {
         mdp_prune_start(&director->mdp);
 }
 
-const DirectorKind DIRECTOR_API = {"api", "Best outlook", pi_plan, prune};
+const DirectorKind DIRECTOR_API = {
+    .name = "api", .picks = "Best outlook", .plan = pi_plan, .after_level = prune};

@@ -1,11 +1,16 @@
 #include "director/director.h"
 
+#include "base/maths.h"
 #include "director/kind.h"
 
 #include <stdio.h>
 
 static const DirectorKind *const KINDS[DIRECTOR_KINDS] = {
     &DIRECTOR_API, &DIRECTOR_PI, &DIRECTOR_GREEDY, &DIRECTOR_RANDOM, &DIRECTOR_STATIC};
+
+const DirectorKind *director_kind(int kind) {
+    return KINDS[kind];
+}
 
 const char *director_name(int kind) {
     return KINDS[kind]->name;
@@ -21,9 +26,24 @@ static bool look_up(const char *name, const char *reward, int *kind, int *rule, 
     return *kind >= 0 && *rule >= 0;
 }
 
-bool director_check(const char *name, const char *reward, Error *error) {
+static bool read_target(const DirectorKind *kind, const char *text, Target *target, Error *error) {
+    if (text && kind->target == 0)
+        return FAIL(error, NULL, 0,
+                    "the director '%s' aims at no survival rate, so takes no target", kind->name);
+    return !text || target_parse(text, target, error);
+}
+
+bool director_check(const char *name, const char *reward, const char *target, Error *error) {
     int kind, rule;
-    return look_up(name, reward, &kind, &rule, error);
+    Target read;
+    return look_up(name, reward, &kind, &rule, error) &&
+           read_target(KINDS[kind], target, &read, error);
+}
+
+const char *director_graph(const char *name) {
+    int kind, rule;
+    bool own = look_up(name, NULL, &kind, &rule, &(Error){0}) && KINDS[kind]->graph;
+    return own ? KINDS[kind]->graph : "levels/segments";
 }
 
 bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, const char *reward,
@@ -37,10 +57,19 @@ bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, 
                            .policy = ARENA_NEW(arena, int, graph->count + 1) + 1,
                            .position = GRAPH_START,
                            .from = GRAPH_START,
+                           .target = {{KINDS[kind]->target}, KINDS[kind]->target > 0},
                            .seed = seed};
     for (int from = GRAPH_START, count; from < graph->count; from++)
         director->policy[from] = mdp_successors(&director->mdp, from, &count)[0];
-    return true;
+    return !director->kind->create || director->kind->create(arena, director, error);
+}
+
+bool director_aim(Director *director, const char *target, Error *error) {
+    return read_target(director->kind, target, &director->target, error);
+}
+
+double director_target(const Director *director, int ahead) {
+    return target_at(&director->target, int_max(0, director->beat + director->place - 1 + ahead));
 }
 
 void director_plan(Director *director) {
@@ -80,17 +109,23 @@ int director_advance(Director *director) {
     director->from = director->position;
     director->position = director->policy[director->from];
     director->served++;
-    explain(director);
+    director->place += !director->mdp.graph->states[director->position].link;
+    (director->kind->explain ? director->kind->explain : explain)(director);
     return director->position;
 }
 
 void director_report(Director *director, Attempt attempt) {
     mdp_learn(&director->mdp, director->from, director->position, attempt);
+    if (director->kind->learn)
+        director->kind->learn(director, attempt);
 }
 
 void director_end_level(Director *director, bool won) {
     director->losing_streak = won ? 0 : director->losing_streak + 1;
     director->position = director->from = GRAPH_START;
+    if (won && director->target.count)
+        director->beat = (director->beat + director->place) % director->target.count;
+    director->place = 0;
     if (director->kind->after_level)
         director->kind->after_level(director);
 }

@@ -8,11 +8,12 @@
 #pragma once
 
 #include "director/mdp.h"
+#include "director/target.h"
 
 #include <jansson.h>
 #include <stdint.h>
 
-enum { DIRECTOR_REASON_SIZE = 256, DIRECTOR_KINDS = 5 };
+enum { DIRECTOR_REASON_SIZE = 384, DIRECTOR_KINDS = 5 };
 
 typedef struct DirectorKind DirectorKind;
 
@@ -24,6 +25,10 @@ typedef struct {
     int position; // the state being played, or GRAPH_START
     int from;     // the one before it, or GRAPH_START
     int losing_streak;
+    Target target; // its count is 0 under a director that aims at no survival rate
+    int place;     // segments served in this level, links not counted
+    int beat;      // of the target curve where this level began; a lost level does not move it
+    void *own;     // what only this kind of director keeps
     uint64_t seed;
     int plans;                         // made so far
     int served;                        // states advanced to so far
@@ -32,12 +37,22 @@ typedef struct {
 
 const char *director_name(int kind); // below DIRECTOR_KINDS; 0 is the default
 
-// Whether both are known. Here and below, NULL stands for the default.
-bool director_check(const char *name, const char *reward, Error *error);
+// Whether all are known, and the director takes a target if one is given. Here and below, NULL
+// stands for the default.
+bool director_check(const char *name, const char *reward, const char *target, Error *error);
+
+// The shipped folder with the states.csv and edges.csv that it plays on where none are named.
+const char *director_graph(const char *name);
 
 // The graph must outlast the director.
 bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, const char *reward,
                      uint64_t seed, Director *director, Error *error);
+
+// Sets the target, as target_parse reads it; NULL leaves the director's own.
+bool director_aim(Director *director, const char *target, Error *error);
+
+// The rate for the segment that many ahead: 0 is the one being played, 1 the next.
+double director_target(const Director *director, int ahead);
 
 void director_plan(Director *director);
 int director_advance(Director *director); // returns the new position

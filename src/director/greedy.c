@@ -9,4 +9,4 @@ static void plan(Director *director) {
     director_choose_best(director, reward);
 }
 
-const DirectorKind DIRECTOR_GREEDY = {"greedy", "Highest reward", plan, NULL};
+const DirectorKind DIRECTOR_GREEDY = {.name = "greedy", .picks = "Highest reward", .plan = plan};

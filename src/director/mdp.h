@@ -2,6 +2,7 @@
 // segment graph, and how each attempt changes that. docs/directors.md compares the reward rules.
 #pragma once
 
+#include "director/attempt.h"
 #include "director/segment_graph.h"
 
 typedef enum {
@@ -37,12 +38,6 @@ typedef struct {
     double aim;              // the difficulty that suits the player: up on a clear, down on a death
     int clears;              // since the last death
 } Mdp;
-
-// One life spent on one state.
-typedef struct {
-    double progress; // the share covered, from 0 to 1; exactly 1 for a clear
-    double taste;    // how much the player liked it
-} Attempt;
 
 Mdp mdp_create(Arena *arena, const SegmentGraph *graph, RewardRule rule);
 

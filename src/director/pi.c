@@ -28,4 +28,4 @@ void pi_plan(Director *director) {
     }
 }
 
-const DirectorKind DIRECTOR_PI = {"pi", "Best outlook", pi_plan, NULL};
+const DirectorKind DIRECTOR_PI = {.name = "pi", .picks = "Best outlook", .plan = pi_plan};

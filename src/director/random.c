@@ -11,4 +11,4 @@ static void plan(Director *director) {
     }
 }
 
-const DirectorKind DIRECTOR_RANDOM = {"random", "Random pick", plan, NULL};
+const DirectorKind DIRECTOR_RANDOM = {.name = "random", .picks = "Random pick", .plan = plan};

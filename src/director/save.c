@@ -1,5 +1,5 @@
 // A director's memory as JSON.
-#include "director/director.h"
+#include "director/kind.h"
 
 #include <math.h>
 
@@ -7,7 +7,7 @@ enum { MAX_COUNT = 1000000000 };
 
 typedef struct {
     double aim;
-    json_int_t clears, losing_streak, plans, served;
+    json_int_t clears, losing_streak, plans, served, beat;
     json_t *starts, *states;
 } Memory;
 
@@ -25,9 +25,11 @@ json_t *director_save(const Director *director) {
                                           belief->inner.tries, belief->inner.progress, "opening",
                                           belief->opening.tries, belief->opening.progress));
     }
-    return json_pack("{sf si si si si so so}", "aim", mdp->aim, "clears", mdp->clears,
+    const DirectorKind *kind = director->kind;
+    return json_pack("{sf si si si si si so so so*}", "aim", mdp->aim, "clears", mdp->clears,
                      "losing_streak", director->losing_streak, "plans", director->plans, "served",
-                     director->served, "starts", starts, "states", states);
+                     director->served, "beat", director->beat, "starts", starts, "states", states,
+                     kind->name, kind->save ? kind->save(director) : NULL);
 }
 
 static bool within(double value, double high) {
@@ -49,15 +51,16 @@ static bool read_belief(json_t *json, Belief *belief) {
 }
 
 static bool read_memory(json_t *json, Memory *memory) {
-    memory->served = 0;
-    return json_unpack(json, "{sF sI sI sI s?I so so}", "aim", &memory->aim, "clears",
+    memory->served = memory->beat = 0;
+    return json_unpack(json, "{sF sI sI sI s?I s?I so so}", "aim", &memory->aim, "clears",
                        &memory->clears, "losing_streak", &memory->losing_streak, "plans",
-                       &memory->plans, "served", &memory->served, "starts", &memory->starts,
-                       "states", &memory->states) == 0 &&
+                       &memory->plans, "served", &memory->served, "beat", &memory->beat, "starts",
+                       &memory->starts, "states", &memory->states) == 0 &&
            within(memory->aim, 1) && within((double)memory->clears, MAX_COUNT) &&
            within((double)memory->losing_streak, MAX_COUNT) &&
            within((double)memory->plans, MAX_COUNT) && within((double)memory->served, MAX_COUNT) &&
-           json_is_array(memory->starts) && json_is_object(memory->states);
+           within((double)memory->beat, TARGET_MAX_RATES) && json_is_array(memory->starts) &&
+           json_is_object(memory->states);
 }
 
 bool director_save_is_sound(json_t *save) {
@@ -68,6 +71,12 @@ bool director_save_is_sound(json_t *save) {
     json_t *json;
     json_object_foreach(memory.states, id, json) {
         if (!read_belief(json, &(Belief){0}))
+            return false;
+    }
+    for (int i = 0; i < DIRECTOR_KINDS; i++) {
+        const DirectorKind *kind = director_kind(i);
+        json_t *own = json_object_get(save, kind->name);
+        if (own && kind->sound && !kind->sound(own))
             return false;
     }
     return true;
@@ -97,6 +106,7 @@ void director_restore(Director *director, json_t *save) {
     director->losing_streak = (int)memory.losing_streak;
     director->plans = (int)memory.plans;
     director->served = (int)memory.served;
+    director->beat = (int)memory.beat;
     restore_starts(mdp, memory.starts);
     for (int state = 0; state < mdp->graph->count; state++) {
         Belief belief = {0};
@@ -104,4 +114,7 @@ void director_restore(Director *director, json_t *save) {
             mdp->beliefs[state] = belief;
     }
     mdp_refresh(mdp);
+    json_t *own = json_object_get(save, director->kind->name);
+    if (own && director->kind->restore)
+        director->kind->restore(director, own);
 }

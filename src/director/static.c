@@ -9,4 +9,4 @@ static void plan(Director *director) {
         director->policy[from] = (from + 1) % count;
 }
 
-const DirectorKind DIRECTOR_STATIC = {"static", NULL, plan, NULL};
+const DirectorKind DIRECTOR_STATIC = {.name = "static", .plan = plan};

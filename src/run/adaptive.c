@@ -6,13 +6,18 @@
 
 enum { WHOLE_ROUTE = 1000 }; // of field_progress
 
-bool adaptive_load(Arena *arena, Generator *generator, const char *states, const char *edges,
+bool adaptive_open(Arena *arena, Generator *generator, const RunSettings *settings,
                    Adaptive *adaptive, Error *error) {
+    SegmentGraph *graph = &adaptive->graph;
     adaptive->generator = generator;
-    if (!segments_load_graph(arena, states, edges, &adaptive->graph, error))
+    if (!segments_load_for(arena, settings->director, settings->states, settings->edges, graph,
+                           error))
         return false;
-    adaptive->segments = segments_read(arena, &generator->nav, &adaptive->graph, error);
-    return adaptive->segments != NULL;
+    adaptive->segments = segments_read(arena, &generator->nav, graph, error);
+    return adaptive->segments &&
+           director_create(arena, graph, settings->director, settings->reward, settings->seed,
+                           &adaptive->director, error) &&
+           director_aim(&adaptive->director, settings->target, error);
 }
 
 void adaptive_close(Adaptive *adaptive) {
@@ -67,7 +72,8 @@ double adaptive_observe(Adaptive *adaptive, const Play *play) {
     double progress = play->events & EVENT_FINISH ? 1 : adaptive->farthest / (double)WHOLE_ROUTE;
     if ((play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)) && *play->room->state)
         director_report(director,
-                        (Attempt){progress, mdp_difficulty(&director->mdp, director->position)});
+                        (Attempt){.progress = progress,
+                                  .taste = mdp_difficulty(&director->mdp, director->position)});
     if (play->events & EVENT_RESPAWN)
         adaptive->farthest = 0;
     if (play_level_over(play))

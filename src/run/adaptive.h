@@ -5,6 +5,7 @@
 #include "director/director.h"
 #include "gen/trail.h"
 #include "run/segments.h"
+#include "run/settings.h"
 #include "run/shelf.h"
 
 typedef struct {
@@ -23,8 +24,8 @@ typedef struct {
     int farthest; // in this life, as field_progress has it
 } Adaptive;
 
-// Loads the graph and its rooms; the caller then creates `director`. `adaptive` starts zeroed.
-bool adaptive_load(Arena *arena, Generator *generator, const char *states, const char *edges,
+// Loads the graph and its rooms, and creates the director. `adaptive` starts zeroed.
+bool adaptive_open(Arena *arena, Generator *generator, const RunSettings *settings,
                    Adaptive *adaptive, Error *error);
 void adaptive_close(Adaptive *adaptive);
 

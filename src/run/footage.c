@@ -144,8 +144,8 @@ static void read_all(Footage *footage, Replay *replay, const char *path) {
 }
 
 static ReplayInfo kept_info(Arena *arena, ReplayInfo info) {
-    const char **texts[] = {&info.director, &info.reward,  &info.states, &info.bot,
-                            &info.level,    &info.started, &info.memory};
+    const char **texts[] = {&info.director, &info.reward, &info.target,  &info.states,
+                            &info.bot,      &info.level,  &info.started, &info.memory};
     for (int i = 0; i < COUNT_OF(texts); i++)
         *texts[i] = arena_string(arena, *texts[i]);
     return info;

@@ -7,11 +7,11 @@
 
 static const double TOLERANCE = 1e-5; // a recording keeps six digits
 
-static bool load_graph(Hindsight *hindsight, Error *error) {
+static bool load_graph(Hindsight *hindsight, const char *director, Error *error) {
     Arena *arena = &hindsight->arena;
     if (hindsight->loaded.block)
         return true;
-    if (!segments_load_graph(arena, NULL, NULL, &hindsight->graph, error))
+    if (!segments_load_for(arena, director, NULL, NULL, &hindsight->graph, error))
         return false;
     hindsight->loaded = arena_mark(arena);
     return true;
@@ -37,11 +37,12 @@ static bool start_again(Hindsight *hindsight, const Timeline *timeline, Error *e
         return FAIL(error, NULL, 0, "the recording does not hold its segment graph, %.60s",
                     info->states);
 
-    if (!load_graph(hindsight, error))
+    if (!load_graph(hindsight, info->director, error))
         return false;
     arena_rewind(&hindsight->arena, hindsight->loaded);
     return director_create(&hindsight->arena, &hindsight->graph, info->director, info->reward,
                            info->seed, &hindsight->director, error) &&
+           director_aim(&hindsight->director, *info->target ? info->target : NULL, error) &&
            recall(&hindsight->director, info->memory, error);
 }
 
@@ -70,7 +71,8 @@ static bool tell(Director *director, const Moment *moment) {
     if (director->position == GRAPH_START || progress < 0 || progress > 1)
         return false;
     director_report(director,
-                    (Attempt){progress, mdp_difficulty(&director->mdp, director->position)});
+                    (Attempt){.progress = progress,
+                              .taste = mdp_difficulty(&director->mdp, director->position)});
     return true;
 }
 

@@ -11,6 +11,7 @@ bool options_read_run(const Args *args, RunSettings *run, Error *error) {
     run->level = args_text(args, "--level");
     run->director = args_text(args, "--director");
     run->reward = args_text(args, "--reward");
+    run->target = args_text(args, "--target");
     run->states = args_text(args, "--states");
     run->edges = args_text(args, "--edges");
     run->pieces = args_text(args, "--pieces");

@@ -11,7 +11,8 @@
 #define OPTIONS_RUN \
     {"--mode", "MODE", "adaptive (default) or maze"}, \
     {"--level", "FILE", "play this level file"}, \
-    {"--director", "NAME", "api, pi, greedy, random or static"}, \
+    {"--director", "NAME", "api, pi, greedy, random, static, thompson, ite or flow"}, \
+    {"--target", "RATE", "the survival to aim at, or a rate for each segment: \"0.9 0.7 0.5\""}, \
     {"--reward", "RULE", "the director's reward: matched (default), paper, fading or penalty"}, \
     {"--states", "CSV", "the states of your own segment graph"}, \
     {"--edges", "CSV", "its edges"}, \

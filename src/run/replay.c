@@ -187,6 +187,7 @@ Replay *replay_open_heard(const char *path, Listener listener, Error *error) {
         (ReplayInfo){.seed = reader->seed,
                      .director = stored_read_text(settings, "director"),
                      .reward = stored_read_text(settings, "reward"),
+                     .target = stored_read_text(settings, "target"),
                      .states = stored_read_text(settings, "states"),
                      .memory = json_text(&replay->arena, json_object_get(settings, "memory")),
                      .bot = stored_read_text(settings, "bot"),

@@ -16,7 +16,7 @@ typedef enum {
 // From the header; a string that it lacks is "".
 typedef struct {
     uint64_t seed;
-    const char *director, *reward, *bot;
+    const char *director, *reward, *target, *bot;
     const char *states;  // the name of a designer's segment graph
     const char *memory;  // as JSON: what the director of a continued run had learnt before
     const char *level;   // the level file's name, to show

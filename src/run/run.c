@@ -68,7 +68,7 @@ static bool check_settings(const RunSettings *settings, Error *error) {
         return FAIL(error, NULL, 0, "a segment graph needs both its states and its edges");
     if (play.mode == MODE_LEVEL && !settings->level && !settings->built)
         return FAIL(error, NULL, 0, "no level is named");
-    return director_check(settings->director, settings->reward, error);
+    return director_check(settings->director, settings->reward, settings->target, error);
 }
 
 static Run *create(const RunSettings *given) {
@@ -76,10 +76,9 @@ static Run *create(const RunSettings *given) {
     Run *run = ARENA_NEW(&arena, Run, 1);
     RunSettings *own = &run->settings;
     *own = *given;
-    const char **texts[] = {&own->level, &own->director, &own->reward, &own->states,
-                            &own->edges, &own->pieces,   &own->bot};
-    for (int i = 0; i < COUNT_OF(texts); i++)
-        *texts[i] = *texts[i] ? arena_string(&arena, *texts[i]) : NULL;
+    for (const RunText *text = RUN_TEXTS; text < RUN_TEXTS + RUN_TEXT_COUNT; text++)
+        if (run_text(own, text))
+            run_text_set(own, text, arena_string(&arena, run_text(own, text)));
     run->arena = arena;
     return run;
 }
@@ -100,10 +99,7 @@ static bool load(Run *run, Error *error) {
     run->generator = generator;
     if (settings->play.mode == MODE_MAZE)
         return true;
-    return adaptive_load(arena, generator, settings->states, settings->edges, &run->adaptive,
-                         error) &&
-           director_create(arena, &run->adaptive.graph, settings->director, settings->reward,
-                           settings->seed, &run->adaptive.director, error);
+    return adaptive_open(arena, generator, settings, &run->adaptive, error);
 }
 
 // `kept` is NULL for a new run.
@@ -140,11 +136,18 @@ Run *run_resume(const Profile *profile, Error *error) {
     return NULL;
 }
 
+// With the director's defaults spelt out, since a later release may have others.
+static RunSettings explicit_settings(const Run *run) {
+    RunSettings settings = run->settings;
+    const Director *director = run_director(run);
+    settings.director = director ? director->name : NULL;
+    settings.reward = director ? REWARD_NAMES[director->mdp.rule] : NULL;
+    return settings;
+}
+
 Kept run_kept(const Run *run) {
-    const Director *director = &run->adaptive.director;
-    Kept kept = {run->settings, run->play.history, run->adaptive.choices, director_save(director)};
-    kept.settings.director = director->name;
-    kept.settings.reward = REWARD_NAMES[director->mdp.rule];
+    Kept kept = {explicit_settings(run), run->play.history, run->adaptive.choices,
+                 director_save(&run->adaptive.director)};
     kept.history.level += play_level_over(&run->play);
     return kept;
 }
@@ -173,25 +176,23 @@ bool run_record(Run *run, Sink sink, Error *error) {
 }
 
 bool run_record_study(Run *run, Sink sink, json_t *study, Error *error) {
-    const RunSettings *settings = &run->settings;
-    const Director *director = run_director(run);
-    json_t *details =
-        json_pack("{ss? ss? so so so so so so* sO*}", "director", director ? director->name : NULL,
-                  "reward", director ? REWARD_NAMES[director->mdp.rule] : NULL, "bot",
-                  stored_text(settings->bot), "level", file_name(settings->level), "states",
-                  file_name(settings->states), "edges", file_name(settings->edges), "pieces",
-                  file_name(settings->pieces), "study", study, "memory", run->memory);
-    record_begin(&run->recorder, sink, &run->unbegun, settings->seed, details);
+    RunSettings settings = explicit_settings(run);
+    json_t *details = json_object();
+    for (const RunText *text = RUN_TEXTS; text < RUN_TEXTS + RUN_TEXT_COUNT; text++) {
+        const char *value = run_text(&settings, text);
+        json_object_set_new(details, text->key, text->file ? file_name(value) : stored_text(value));
+    }
+    json_object_update_new(details, json_pack("{so* sO*}", "study", study, "memory", run->memory));
+    record_begin(&run->recorder, sink, &run->unbegun, settings.seed, details);
     record_entry(run);
     return record_check(&run->recorder, error);
 }
 
 static bool reads_file(const Run *run, const char *path) {
-    const RunSettings *settings = &run->settings;
-    const char *named[] = {settings->level, settings->states, settings->edges, settings->pieces};
-    for (int i = 0; i < COUNT_OF(named) + run->adaptive.graph.count; i++) {
-        const char *read =
-            i < COUNT_OF(named) ? named[i] : run->adaptive.segments[i - COUNT_OF(named)].path;
+    for (int i = 0; i < RUN_TEXT_COUNT + run->adaptive.graph.count; i++) {
+        const char *read = i >= RUN_TEXT_COUNT ? run->adaptive.segments[i - RUN_TEXT_COUNT].path
+                           : RUN_TEXTS[i].file ? run_text(&run->settings, &RUN_TEXTS[i])
+                                               : NULL;
         if (read && paths_same_file(path, read))
             return true;
     }

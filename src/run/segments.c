@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "base/paths.h"
+#include "director/director.h"
 #include "nav/proof.h"
 #include "sim/level_file.h"
 
@@ -88,9 +89,15 @@ static bool read_room(Arena *arena, Nav *nav, const SegmentGraph *graph, int row
 
 bool segments_load_graph(Arena *arena, const char *states, const char *edges, SegmentGraph *graph,
                          Error *error) {
+    return segments_load_for(arena, NULL, states, edges, graph, error);
+}
+
+bool segments_load_for(Arena *arena, const char *director, const char *states, const char *edges,
+                       SegmentGraph *graph, Error *error) {
     if (!states) {
-        states = paths_shipped(arena, "levels/segments/states.csv");
-        edges = paths_shipped(arena, "levels/segments/edges.csv");
+        const char *folder = paths_shipped(arena, director_graph(director));
+        states = arena_format(arena, "%s/states.csv", folder);
+        edges = arena_format(arena, "%s/edges.csv", folder);
     }
     return segment_graph_load(arena, states, edges, graph, error);
 }

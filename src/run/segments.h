@@ -16,5 +16,9 @@ typedef struct {
 bool segments_load_graph(Arena *arena, const char *states, const char *edges, SegmentGraph *graph,
                          Error *error);
 
+// The same, where the shipped graph is the one that this director plays on.
+bool segments_load_for(Arena *arena, const char *director, const char *states, const char *edges,
+                       SegmentGraph *graph, Error *error);
+
 // One for each state, or NULL on an error. A fixed room that cannot be proven is an error.
 Segment *segments_read(Arena *arena, Nav *nav, const SegmentGraph *graph, Error *error);

@@ -3,12 +3,15 @@
 
 #include "run/play.h"
 
+#include <stddef.h>
+
 typedef struct {
     PlaySettings play;
     uint64_t seed;
     const char *level;          // MODE_LEVEL: the file
-    const char *director;       // NULL for the default, as for the next four
+    const char *director;       // NULL for the default, as for the next five
     const char *reward;         // one of REWARD_NAMES
+    const char *target;         // as target_parse reads it
     const char *states, *edges; // a designer's segment graph
     const char *pieces;         // a designer's building pieces
     const char *bot;            // marks the recording as this bot's; NULL for a person
@@ -16,3 +19,16 @@ typedef struct {
 } RunSettings;
 
 #define RUN_DEFAULT ((RunSettings){.play = PLAY_DEFAULT})
+
+// The strings of the settings, under the keys that recordings and profiles give them.
+typedef struct {
+    const char *key;
+    size_t offset;
+    bool file;
+} RunText;
+
+enum { RUN_TEXT_COUNT = 8 };
+extern const RunText RUN_TEXTS[RUN_TEXT_COUNT];
+
+const char *run_text(const RunSettings *settings, const RunText *text);
+void run_text_set(RunSettings *settings, const RunText *text, const char *value);

@@ -24,7 +24,7 @@ static Director director_of(Fixture *t, const char *name, const char *rule, cons
 static int serve(Director *director, double progress) {
     director_plan(director);
     int state = director_advance(director);
-    director_report(director, (Attempt){progress, 0.5});
+    director_report(director, (Attempt){.progress = progress, .taste = 0.5});
     return state;
 }
 
@@ -58,7 +58,7 @@ TEST(the_papers_update_worked_by_hand) {
     assert_int_equal(serve(&director, 0.25), A);
     assert_float_equal(beliefs[A].win, 1.25 / 2, 1e-6);
     assert_float_equal(beliefs[A].reward, 0.6, 1e-6);
-    director_report(&director, (Attempt){1, 0.5});
+    director_report(&director, (Attempt){.progress = 1, .taste = 0.5});
     assert_float_equal(beliefs[A].win, 2.25 / 3, 1e-6);
     assert_float_equal(beliefs[A].reward, 0.6 / 2, 1e-6);
     assert_float_equal(beliefs[B].reward, 0.2 / 2, 1e-6); // it shares a's cell

@@ -34,7 +34,7 @@ static Means play_level(Director *director, const Proxy *proxy, Rng *rng) {
         double hardness = played->density + played->leniency;
         alive = hardness < proxy->threshold;
         double progress = alive ? 1 : proxy->least + (proxy->most - proxy->least) * rng_unit(rng);
-        director_report(director, (Attempt){progress, hardness / 2});
+        director_report(director, (Attempt){.progress = progress, .taste = hardness / 2});
         sum.reward += mdp->beliefs[state].reward;
         sum.complete += progress;
     }

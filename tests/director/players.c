@@ -47,7 +47,7 @@ static double play_segment(Session *session, double skill) {
     while (!cleared && session->lives > 0) {
         cleared = rng_unit(&session->rng) < chance_to_clear(session, state, skill);
         double progress = cleared ? 1 : 0.1 + 0.8 * rng_unit(&session->rng);
-        director_report(director, (Attempt){progress, difficulty});
+        director_report(director, (Attempt){.progress = progress, .taste = difficulty});
         session->attempts++;
         session->clears += cleared;
         session->lives -= !cleared;

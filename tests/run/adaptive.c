@@ -101,7 +101,9 @@ static void check_door_was_shared(const Play *play) {
 }
 
 TEST(rooms_join_and_follow_the_player_up_and_down) {
-    Bot bot = bot_open(t, RUN_DEFAULT);
+    RunSettings settings = RUN_DEFAULT;
+    settings.director = "api";
+    Bot bot = bot_open(t, settings);
     assert_int_equal(bot.play->room->level.trap_count, 0);
     for (int i = 1; i <= 20; i++) {
         clear_room(&bot);
@@ -116,8 +118,10 @@ TEST(rooms_join_and_follow_the_player_up_and_down) {
     run_next_level(bot.run);
     assert_true(bot.play->room->difficulty < 300);
     const char *text = bot_close(&bot);
-    CHECK_HAS(text, "\"director\":\"api\",\"reward\":\"matched\",\"bot\":\"solver\"");
-    CHECK_HAS(text, "\"reason\":\"Best outlook of 4 to open with");
+    CHECK_HAS(text,
+              "\"director\":\"api\",\"reward\":\"matched\",\"target\":null,\"bot\":\"solver\"");
+    CHECK_HAS(text, "\"reason\":\"Best outlook of ");
+    CHECK_HAS(text, " to open with after a lost level");
 }
 
 TEST(the_seed_decides_the_rooms_under_every_director) {

@@ -9,7 +9,7 @@
 
 #include <stddef.h>
 
-#define DIRECTOR_KEYS "director", "reward", "states", "edges", "segments", "lives", "seed"
+#define DIRECTOR_KEYS "director", "reward", "target", "states", "edges", "segments", "lives", "seed"
 #define GENERATOR_KEYS                                                                             \
     "layout", "seeds", "rooms", "size", "traps", "kinds", "cycle_min", "cycle_max", "mines"
 
@@ -55,6 +55,10 @@ static void read_director(Form form, Condition *condition, Study *study) {
     run->play.mode = MODE_ADAPTIVE;
     run->director = names[kind];
     run->reward = REWARD_NAMES[rule];
+    run->target = form_word(form, "target");
+    Error error;
+    if (!director_check(run->director, run->reward, run->target, &error))
+        sheet_fault(form.sheet, form_line(form, "target"), "%s", error.text);
     form_number(form, "segments", 1, 1, PLAY_MAX_SEGMENTS, &run->play.segments);
     form_number(form, "lives", 1, 1, PLAY_MAX_LIVES, &run->play.lives);
     condition->seeded = form_seed(form, "seed", form_word(form, "seed"), &run->seed);
