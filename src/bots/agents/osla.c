@@ -1,0 +1,11 @@
+// One-step look-ahead: the action after which the score is best.
+#include "bots/agents/planners.h"
+
+Action osla_choose(Foresight *foresight) {
+    for (Action action = 0; action < ACTIONS; action++) {
+        Playtrace trace = foresight_begin(foresight);
+        foresight_play(foresight, &trace, action);
+        foresight_note(foresight, action, playtrace_value(&trace));
+    }
+    return foresight_best(foresight);
+}
