@@ -15,11 +15,13 @@ enum {
     STRICT_CANDIDATES = 16, // must have no trap-free path
     TRAPPED_CANDIDATES = 20,
     ALL_CANDIDATES = 24,
-    ALCOVE_PERCENT = 50, // of rooms with two doors, whose search also aims at a side place
+    JUDGED_CANDIDATES = 16, // made in search of one that passes, whether or not they are sound
+    MAX_HELD = 8,           // of those, the sound ones
+    ALCOVE_PERCENT = 50,    // of rooms with two doors, whose search also aims at a side place
 };
 
 const char *const REJECT_NAMES[REJECTS] = {"layout",    "fill",        "open_path", "free_pass",
-                                           "no_way_on", "no_way_back", "pit"};
+                                           "no_way_on", "no_way_back", "pit",       "quality"};
 
 bool generator_open(Generator *generator, const char *pieces_path, const char *traps_path,
                     Error *error) {
@@ -105,31 +107,123 @@ bool room_has_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Draft 
     return false;
 }
 
-// Returns why the candidate fails, or REJECTS with its survey.
-static Reject try_candidate(Generator *generator, const Recipe *recipe, const Draft *frame,
-                            int number, Rng *rng, Survey *survey) {
+// One call of room_build.
+typedef struct {
+    Generator *generator;
+    const Recipe *recipe;
+    const Draft *frame;
+    bool prize;
+    Rng *rng;
+    int made; // candidates so far
+} Build;
+
+// A room that its graph finds sound, with gems offered, before any proof.
+typedef struct {
+    Survey survey;
+    bool strict; // it must have no trap-free path
+    int score;
+} Candidate;
+
+// Returns why the candidate fails, or REJECTS. The higher its `number`, the less is asked of it.
+static Reject shape_candidate(const Build *build, int number, Candidate *candidate) {
+    Generator *generator = build->generator;
+    const Recipe *recipe = build->recipe;
     Arena *work = &generator->work;
     const Moves *moves = &generator->nav.moves;
     bool trapped = recipe->trap_share > 0 && number < TRAPPED_CANDIDATES;
-    bool strict = trapped && number < STRICT_CANDIDATES;
-    Draft draft = *frame;
-    if (frame->door_count == 2 && rng_percent(rng, ALCOVE_PERCENT))
-        room_add_door(&draft, SIDE_NONE, rng);
-    if (!layout_search(work, &generator->pieces, rng, &draft))
+    candidate->strict = trapped && number < STRICT_CANDIDATES;
+    Draft draft = *build->frame;
+    if (draft.door_count == 2 && rng_percent(build->rng, ALCOVE_PERCENT))
+        room_add_door(&draft, SIDE_NONE, build->rng);
+    if (!layout_search(work, &generator->pieces, build->rng, &draft))
         return REJECT_LAYOUT;
-    if (!fill_room(work, moves, rng, &draft))
+    if (!fill_room(work, moves, build->rng, &draft))
         return REJECT_FILL;
-    release_cells(frame, &draft);
+    release_cells(build->frame, &draft);
     // An easy room should not be crowded with traps that only close its detours.
-    int max_blocks = 2 * frame->door_count - 3 + recipe->trap_share / 25 + number / 3;
+    int max_blocks = 2 * draft.door_count - 3 + recipe->trap_share / 25 + number / 3;
     if (trapped &&
-        !placing_run(work, moves, &generator->patterns, recipe, max_blocks, rng, &draft) &&
-        (strict || draft.trap_count == 0))
+        !placing_run(work, moves, &generator->patterns, recipe, max_blocks, build->rng, &draft) &&
+        (candidate->strict || draft.trap_count == 0))
         return REJECT_OPEN_PATH;
-    *survey = survey_take(work, moves, &draft);
-    if (strict && room_has_free_pass(work, &generator->nav, &survey->graph, frame, false))
-        return REJECT_FREE_PASS;
-    return prove(work, &generator->nav, survey, &draft);
+    candidate->survey = survey_take(work, moves, &draft);
+    gems_offer(work, &candidate->survey, build->rng);
+    return REJECTS;
+}
+
+static bool make_candidate(Build *build, int number, Candidate *candidate) {
+    Generator *generator = build->generator;
+    ArenaMark mark = arena_mark(&generator->work);
+    Reject reject = shape_candidate(build, number, candidate);
+    generator->tally.first_attempts_failed += build->made++ == 0 && reject == REJECT_LAYOUT;
+    if (reject == REJECTS)
+        return true;
+    generator->tally.rejected[reject]++;
+    arena_rewind(&generator->work, mark);
+    return false;
+}
+
+// Proves the candidate and its gems, and copies it out.
+static bool finish(const Build *build, const Candidate *candidate, Arena *arena, Level *level) {
+    Generator *generator = build->generator;
+    Arena *work = &generator->work;
+    const Survey *survey = &candidate->survey;
+    ArenaMark mark = arena_mark(work);
+    Reject reject = candidate->strict && room_has_free_pass(work, &generator->nav, &survey->graph,
+                                                            build->frame, false)
+                        ? REJECT_FREE_PASS
+                        : prove(work, &generator->nav, survey, build->frame);
+    if (reject == REJECTS) {
+        gems_prove(work, &generator->nav, survey,
+                   build->prize ? &build->frame->doors[1].cell : NULL);
+        *level = level_copy(arena, survey->level);
+    } else {
+        generator->tally.rejected[reject]++;
+    }
+    arena_rewind(work, mark);
+    return reject == REJECTS;
+}
+
+// Keeps the candidates best first.
+static void hold(Candidate *held, int count, const Candidate *candidate) {
+    for (; count > 0 && held[count - 1].score < candidate->score; count--)
+        held[count] = held[count - 1];
+    held[count] = *candidate;
+}
+
+// Only failures in a row ask less of the next candidate, so judging adds no traps to a room.
+static bool build_judged(Build *build, Arena *arena, Level *level) {
+    Generator *generator = build->generator;
+    Candidate held[MAX_HELD], candidate;
+    int held_count = 0;
+    for (int number = 0; build->made < JUDGED_CANDIDATES && held_count < MAX_HELD;) {
+        if (!make_candidate(build, number++, &candidate))
+            continue;
+        candidate.score =
+            generator->judge.score(generator->judge.context, &generator->work, &candidate.survey);
+        if (candidate.score < JUDGE_PASS) {
+            generator->tally.rejected[REJECT_QUALITY]++;
+            hold(held, held_count++, &candidate);
+            number = 0;
+        } else if (finish(build, &candidate, arena, level)) {
+            return true;
+        }
+    }
+    for (int i = 0; i < held_count; i++) {
+        if (finish(build, &held[i], arena, level)) {
+            generator->tally.below_pass++;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool build_unjudged(Build *build, Arena *arena, Level *level) {
+    Candidate candidate;
+    for (int number = 0; number < ALL_CANDIDATES; number++)
+        if (make_candidate(build, number, &candidate) && finish(build, &candidate, arena, level))
+            return true;
+    return false;
 }
 
 bool room_fallback(Generator *generator, Arena *arena, const Draft *frame, Level *level) {
@@ -151,24 +245,15 @@ bool room_fallback(Generator *generator, Arena *arena, const Draft *frame, Level
 
 Level room_build(Generator *generator, Arena *arena, const Recipe *recipe, const Draft *frame,
                  bool prize, Rng *rng) {
-    Tally *tally = &generator->tally;
+    Build build = {generator, recipe, frame, prize, rng, 0};
     Level level;
-    for (int number = 0; number < ALL_CANDIDATES; number++) {
-        ArenaMark mark = arena_mark(&generator->work);
-        Survey survey;
-        Reject reject = try_candidate(generator, recipe, frame, number, rng, &survey);
-        if (reject == REJECTS) {
-            gems_place(&generator->work, &generator->nav, &survey,
-                       prize ? &frame->doors[1].cell : NULL, rng);
-            level = level_copy(arena, survey.level);
-        }
-        arena_rewind(&generator->work, mark);
-        if (reject == REJECTS)
-            return level;
-        tally->rejected[reject]++;
-        tally->first_attempts_failed += number == 0 && reject == REJECT_LAYOUT;
+    ArenaMark mark = arena_mark(&generator->work);
+    bool built = (generator->judge.score && build_judged(&build, arena, &level)) ||
+                 build_unjudged(&build, arena, &level);
+    arena_rewind(&generator->work, mark);
+    if (!built) {
+        generator->tally.fallbacks++;
+        room_fallback(generator, arena, frame, &level);
     }
-    tally->fallbacks++;
-    room_fallback(generator, arena, frame, &level);
     return level;
 }

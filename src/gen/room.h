@@ -1,11 +1,16 @@
 // Builds one room: layout, fill, traps, proof, gems. A candidate that fails is dropped and another
 // made, up to fixed counts; then come candidates without traps, and last the fallback. The same
 // recipe, doors and random stream always give the same room.
+//
+// A generator with a judge is Shi and Chen's Algorithm 2: each candidate is scored before its
+// proof, and one that fails is held back while others are made. Where none of a fixed number
+// passes, the room is the best-scored one that can be proven.
 #pragma once
 
 #include "base/rng.h"
 #include "gen/patterns.h"
 #include "gen/pieces.h"
+#include "gen/survey.h"
 
 enum { DOOR_DISTANCE = 7 }; // cells between ports that leave room for traps
 
@@ -17,6 +22,7 @@ typedef enum {
     REJECT_NO_WAY_ON,
     REJECT_NO_WAY_BACK,
     REJECT_PIT,
+    REJECT_QUALITY, // the judge's score was below JUDGE_PASS
     REJECTS,
 } Reject;
 extern const char *const REJECT_NAMES[REJECTS];
@@ -25,7 +31,16 @@ typedef struct {
     long first_attempts_failed, fallbacks;
     long rejected[REJECTS];
     long mazes_rejected;
+    long below_pass; // rooms that are only the best of candidates which the judge failed
 } Tally;
+
+enum { JUDGE_PASS = 500, JUDGE_BEST = 1000 };
+
+// Scores a room from 0 to JUDGE_BEST. Its gems are in the tiles, but not yet in the level's list.
+typedef struct {
+    int (*score)(const void *context, Arena *scratch, const Survey *room); // NULL passes all
+    const void *context;
+} Judge;
 
 // All that building needs. Each thread has its own.
 typedef struct {
@@ -33,10 +48,12 @@ typedef struct {
     Arena work;
     Pieces pieces;
     Patterns patterns;
+    Judge judge;
     Tally tally;
 } Generator;
 
 // A NULL path stands for the shipped file. After a failure there is nothing to close.
+// It has no judge: rooms for players come from filter_open_generator (model/quality/filter.h).
 bool generator_open(Generator *generator, const char *pieces_path, const char *traps_path,
                     Error *error);
 void generator_close(Generator *generator);

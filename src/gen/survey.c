@@ -9,6 +9,45 @@ Survey survey_take(Arena *arena, const Moves *moves, const Draft *draft) {
     return survey;
 }
 
+static void add_port(Survey *survey, Cell cell) {
+    const Level *level = survey->level;
+    const Draft frame = {.width = level->width};
+    Cell port = draft_port(&frame, (Door){level_door_side(level, cell), cell});
+    if (survey->port_count < DRAFT_MAX_DOORS)
+        survey->ports[survey->port_count++] =
+            graph_node_under(&survey->graph, level_solid(level, port.x, port.y) ? cell : port);
+}
+
+Survey survey_of_room(Arena *arena, const Moves *moves, const Level *room) {
+    Survey survey = {.level = ARENA_NEW(arena, Level, 1)};
+    *survey.level = *room;
+    survey.graph = graph_build(arena, moves, survey.level);
+    add_port(&survey, room->start);
+    add_port(&survey, room->exit);
+    for (int n = 0; n < room->width * room->height; n++) {
+        Cell cell = {n % room->width, n / room->width};
+        if (!level_solid(room, cell.x, cell.y) && level_door_side(room, cell) != SIDE_NONE &&
+            !cell_same(cell, room->start) && !cell_same(cell, room->exit))
+            add_port(&survey, cell);
+    }
+    return survey;
+}
+
+Routes survey_main_routes(Arena *arena, const Survey *survey) {
+    const Graph *graph = &survey->graph;
+    Routes found = {.routes = ARENA_NEW(arena, Route, survey->port_count)};
+    Paths two_way = graph_paths(arena, graph, survey->ports[0], GRAPH_TWO_WAY);
+    for (const int *end = survey->ports + 1; end < survey->ports + survey->port_count; end++) {
+        Paths paths = two_way.weight[*end] != GRAPH_NONE
+                          ? two_way
+                          : graph_paths(arena, graph, survey->ports[0], 0);
+        if (paths.weight[*end] != GRAPH_NONE)
+            found.routes[found.count++] = route_along(arena, graph, paths, *end);
+    }
+    found.main_count = found.count;
+    return found;
+}
+
 bool survey_sound(Arena *arena, const Survey *survey) {
     Paths back = graph_paths(arena, &survey->graph, survey->ports[0], GRAPH_BACKWARD);
     for (int node = 0; node < survey->graph.node_count; node++)

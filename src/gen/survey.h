@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gen/draft.h"
-#include "nav/graph.h"
+#include "nav/routes.h"
 
 typedef struct {
     Level *level;
@@ -12,6 +12,12 @@ typedef struct {
 } Survey;
 
 Survey survey_take(Arena *arena, const Moves *moves, const Draft *draft);
+
+// The same for a finished room, whose doors are its start, its exit and the other gaps in its wall.
+Survey survey_of_room(Arena *arena, const Moves *moves, const Level *room);
+
+// The main routes alone, from the first door to each other that it reaches.
+Routes survey_main_routes(Arena *arena, const Survey *survey);
 
 // Whether edges lead from the start to every door and from every node to the start:
 // Koens's existPaths, and no pit or sealed pocket.

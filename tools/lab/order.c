@@ -1,6 +1,7 @@
 #include "lab/order.h"
 
 #include "base/maths.h"
+#include "model/quality/filter.h"
 
 #include <string.h>
 
@@ -75,8 +76,9 @@ bool order_read(Lab *lab, Order *order, Generator *generator) {
     return args_seed(args, "--seed", &order->seed, &lab->error) &&
            args_int(args, "--exits", 2, SIDE_NONE, &order->exits, &lab->error) &&
            read_recipe(lab, &order->recipe) && read_layout(lab, order) &&
-           generator_open(generator, args_text(args, "--pieces"), args_text(args, "--patterns"),
-                          &lab->error);
+           filter_open_generator(generator, args_text(args, "--pieces"),
+                                 args_text(args, "--patterns"), args_text(args, "--forest"),
+                                 &lab->error);
 }
 
 bool order_build(const Order *order, uint64_t seed, Generator *generator, Arena *arena,

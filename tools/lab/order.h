@@ -15,6 +15,7 @@ typedef struct {
 } Order;
 
 // clang-format off
+#define OPTION_FOREST {"--forest", "FILE", "your own quality filter, or 'none' for no filter"}
 #define OPTIONS_ROOM \
     {"--seed", "N", "the same seed gives the same result (default 1)"}, \
     {"--size", "WxH", "the inside of a room, from 7x5 to 24x14 (default 11x7)"}, \
@@ -25,7 +26,8 @@ typedef struct {
     {"--cycle-max", "SECONDS", "longest period of a trap (default 2)"}, \
     {"--mines", "N", "most mines before a trap, 0 to 2 (default 2)"}, \
     {"--pieces", "FILE", "your own building pieces"}, \
-    {"--patterns", "FILE", "your own trap patterns"}
+    {"--patterns", "FILE", "your own trap patterns"}, \
+    OPTION_FOREST
 #define OPTIONS_MAZE \
     {"--layout", "NAME", "room, linear or maze (default room, or maze with --rooms)"}, \
     {"--rooms", "WxH", "rooms across and down (default 4x3; linear 4x1)"}, \

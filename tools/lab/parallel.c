@@ -1,6 +1,7 @@
 #include "lab/parallel.h"
 
 #include "base/maths.h"
+#include "model/quality/filter.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
@@ -39,6 +40,7 @@ static void collect(Jobs *jobs, const Worker *worker) {
         jobs->tally.rejected[reject] += tally->rejected[reject];
     jobs->tally.first_attempts_failed += tally->first_attempts_failed;
     jobs->tally.fallbacks += tally->fallbacks;
+    jobs->tally.below_pass += tally->below_pass;
     jobs->tally.mazes_rejected += tally->mazes_rejected;
 }
 
@@ -47,7 +49,8 @@ bool parallel_run(Jobs *jobs, int threads, Error *error) {
     Lane *lanes = ARENA_NEW(&arena, Lane, threads);
     atomic_int next = 0;
     int ready = 0;
-    while (ready < threads && generator_open(&lanes[ready].worker.generator, NULL, NULL, error)) {
+    while (ready < threads &&
+           filter_open_generator(&lanes[ready].worker.generator, NULL, NULL, jobs->forest, error)) {
         lanes[ready].jobs = jobs;
         lanes[ready++].next = &next;
     }

@@ -21,6 +21,8 @@ typedef struct {
     // The sums over all workers.
     long counters[PARALLEL_COUNTERS];
     Tally tally;
+
+    const char *forest; // for the workers' generators, as for filter_open_generator
 } Jobs;
 
 int parallel_processors(void);

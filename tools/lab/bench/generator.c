@@ -4,6 +4,7 @@
 #include "lab/bench/bench.h"
 #include "lab/measure.h"
 #include "lab/order.h"
+#include "model/quality/filter.h"
 #include "sim/sim.h"
 
 enum {
@@ -79,7 +80,7 @@ static bool time_mazes(Bench *bench, int columns, int rows, double *milliseconds
     order.shape.columns = columns;
     order.shape.rows = rows;
     Generator generator;
-    if (!generator_open(&generator, NULL, NULL, &bench->lab->error))
+    if (!filter_open_generator(&generator, NULL, NULL, NULL, &bench->lab->error))
         return false;
     int count = int_max(MAZES / bench->divisor, 1);
     double *times = time_builds(bench, &order, &generator, count);
@@ -91,7 +92,7 @@ static bool time_mazes(Bench *bench, int columns, int rows, double *milliseconds
 
 bool bench_generator(Bench *bench) {
     Generator generator;
-    if (!generator_open(&generator, NULL, NULL, &bench->lab->error))
+    if (!filter_open_generator(&generator, NULL, NULL, NULL, &bench->lab->error))
         return false;
     time_simulation(bench, &generator);
     time_rooms(bench, &generator);

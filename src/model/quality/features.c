@@ -1,0 +1,269 @@
+#include "model/quality/features.h"
+
+#include "base/maths.h"
+#include "model/quality/steps.h"
+
+#include <stdlib.h>
+
+#define X(name, scale) #name,
+const char *const QUALITY_FEATURE_NAMES[] = {QUALITY_FEATURES(X)};
+#undef X
+#define X(name, scale) SCALE_##scale,
+const FeatureScale QUALITY_FEATURE_SCALES[] = {QUALITY_FEATURES(X)};
+#undef X
+
+enum { NEAR = 2, FAR = 4, BULKY = 3 }; // cells
+
+typedef struct {
+    Arena *arena;
+    const Level *level;
+    int inside, open; // cells
+    int of[QUALITY_FEATURE_COUNT];
+} Tape;
+
+static int percent(int part, int whole) {
+    return part * 100 / int_max(whole, 1);
+}
+
+// The inside's cells, in reading order.
+static Cell inside_cell(const Level *level, int number) {
+    return (Cell){1 + number % (level->width - 2), 1 + number / (level->width - 2)};
+}
+
+static int solid_sides(const Level *level, Cell cell) {
+    return level_solid(level, cell.x - 1, cell.y) + level_solid(level, cell.x + 1, cell.y) +
+           level_solid(level, cell.x, cell.y - 1) + level_solid(level, cell.x, cell.y + 1);
+}
+
+static void measure_rock(Tape *tape) {
+    const Level *level = tape->level;
+    Steps rock = steps_create(tape->arena, level, true);
+    for (int n = 0; n < level->width * level->height; n++) {
+        Cell cell = {n % level->width, n / level->width};
+        if (cell.x % (level->width - 1) == 0 || cell.y % (level->height - 1) == 0)
+            steps_add_source(&rock, cell);
+    }
+    steps_spread(&rock);
+    for (int n = 0; n < tape->inside; n++) {
+        Cell cell = inside_cell(level, n);
+        bool solid = level_solid(level, cell.x, cell.y);
+        int sides = solid_sides(level, cell);
+        tape->open += !solid;
+        tape->of[QUALITY_specks] += solid && sides == 0;
+        tape->of[QUALITY_teeth] += solid && sides == 1;
+        tape->of[QUALITY_notches] += !solid && sides == 3;
+        if (solid && steps_at(&rock, cell) == STEPS_NONE) {
+            tape->of[QUALITY_islands]++;
+            steps_add_source(&rock, cell);
+            steps_spread(&rock);
+        }
+    }
+    tape->of[QUALITY_open] = percent(tape->open, tape->inside);
+}
+
+// Looks at each point where four cells meet.
+static void measure_outline(Tape *tape) {
+    const Level *level = tape->level;
+    int points = 0, corners = 0;
+    for (int y = 1; y < level->height; y++) {
+        for (int x = 1; x < level->width; x++) {
+            int falling = level_solid(level, x - 1, y - 1) + level_solid(level, x, y);
+            int rising = level_solid(level, x - 1, y) + level_solid(level, x, y - 1);
+            bool join = abs(falling - rising) == 2;
+            points += (falling + rising) % 4 != 0;
+            corners += (falling + rising) % 2 + 2 * join;
+            tape->of[QUALITY_corner_joins] += join;
+        }
+    }
+    tape->of[QUALITY_raggedness] = percent(corners, points);
+}
+
+// The area of the largest rectangle, all rock or all open, whose sides are at least BULKY.
+static int largest_block(const Level *level, bool solid, int *square) {
+    int heights[DRAFT_MAX_WIDTH] = {0}, largest = 0;
+    for (int y = 1; y < level->height - 1; y++) {
+        for (int x = 1; x < level->width - 1; x++) {
+            heights[x] = level_solid(level, x, y) == solid ? heights[x] + 1 : 0;
+            for (int width = 1, height = heights[x]; height > 0; width++) {
+                *square = int_max(*square, int_min(width, height));
+                if (int_min(width, height) >= BULKY)
+                    largest = int_max(largest, width * height);
+                height = int_min(height, heights[x - width]);
+            }
+        }
+    }
+    return largest;
+}
+
+static void measure_floors(Tape *tape) {
+    const Level *level = tape->level;
+    int cells = 0, low = 0;
+    for (int y = 1; y < level->height - 1; y++) {
+        for (int x = 1, length = 0; x < level->width; x++) {
+            if (x < level->width - 1 && !level_solid(level, x, y) && level_solid(level, x, y + 1)) {
+                length++;
+                cells++;
+                low += level_solid(level, x, y - 1);
+                continue;
+            }
+            tape->of[QUALITY_floors] += length > 0;
+            tape->of[QUALITY_short_floors] += length == 1;
+            tape->of[QUALITY_longest_floor] = int_max(tape->of[QUALITY_longest_floor], length);
+            length = 0;
+        }
+    }
+    tape->of[QUALITY_tunnels] = percent(low, cells);
+}
+
+static Area area_with(Area area, Cell cell) {
+    if (area.width == 0)
+        return (Area){cell.x, cell.y, 1, 1};
+    int x = int_min(area.x, cell.x), y = int_min(area.y, cell.y);
+    return (Area){x, y, int_max(area.x + area.width, cell.x + 1) - x,
+                  int_max(area.y + area.height, cell.y + 1) - y};
+}
+
+// A move passes the cells of its higher row, and those of the lower end's column.
+static void trace_move(Steps *way, Cell from, Cell to) {
+    Cell high = from.y <= to.y ? from : to, low = from.y <= to.y ? to : from;
+    for (int x = int_min(from.x, to.x); x <= int_max(from.x, to.x); x++)
+        steps_add_source(way, (Cell){x, high.y});
+    for (int y = high.y; y <= low.y; y++)
+        steps_add_source(way, (Cell){low.x, y});
+}
+
+// Returns the steps from the way. Stretches that routes share count once.
+static Steps measure_way(Tape *tape, const Survey *room) {
+    const Level *level = tape->level;
+    Routes routes = survey_main_routes(tape->arena, room);
+    Steps way = steps_create(tape->arena, level, false);
+    bool *passed = ARENA_NEW(tape->arena, bool, room->graph.node_count);
+    Area span = area_with((Area){0}, room->graph.nodes[room->ports[0]].cell);
+    for (const Route *route = routes.routes; route < routes.routes + routes.count; route++) {
+        for (const Node *node = route->nodes + 1; node < route->nodes + route->count; node++) {
+            int number = graph_find(&room->graph, *node);
+            if (passed[number])
+                continue;
+            passed[number] = true;
+            Cell from = node[-1].cell, to = node->cell;
+            tape->of[QUALITY_way_jumps] += from.y != to.y || abs(from.x - to.x) > 1;
+            tape->of[QUALITY_way_hangs] += node->kind != NODE_STAND;
+            trace_move(&way, from, to);
+            span = area_with(span, to);
+        }
+    }
+    tape->of[QUALITY_way_cells] = percent(way.count, tape->open);
+    tape->of[QUALITY_way_across] = percent(span.width, level->width - 2);
+    tape->of[QUALITY_way_up] = percent(span.height, level->height - 2);
+    tape->of[QUALITY_way_offset] =
+        percent(abs(2 * span.x + span.width - level->width), 2 * level->width) +
+        percent(abs(2 * span.y + span.height - level->height), 2 * level->height);
+    steps_spread(&way);
+    return way;
+}
+
+static int share_beyond(const Tape *tape, const Steps *steps, int limit) {
+    int count = 0;
+    for (int n = 0; n < tape->inside; n++) {
+        Cell cell = inside_cell(tape->level, n);
+        count += !level_solid(tape->level, cell.x, cell.y) && steps_at(steps, cell) > limit;
+    }
+    return percent(count, tape->open);
+}
+
+static void measure_use(Tape *tape, const Steps *way) {
+    const Level *level = tape->level;
+    Steps used = steps_create(tape->arena, level, false);
+    for (int n = 0; n < tape->inside; n++) {
+        Cell cell = inside_cell(level, n);
+        unsigned tile = level_tile(level, cell.x, cell.y);
+        int steps = steps_at(way, cell);
+        if (steps == 0 || (tile & (TILE_TRAP | TILE_MINE)))
+            steps_add_source(&used, cell);
+        if (!(tile & TILE_GEM) || steps == STEPS_NONE)
+            continue;
+        tape->of[QUALITY_gems]++;
+        tape->of[QUALITY_gem_detour] = int_max(tape->of[QUALITY_gem_detour], steps);
+        for (; steps_at(way, cell) > 0; cell = steps_back(way, cell))
+            steps_add_source(&used, cell);
+    }
+    tape->of[QUALITY_idle_depth] = steps_spread(&used);
+    tape->of[QUALITY_off_way] = share_beyond(tape, way, NEAR);
+    tape->of[QUALITY_far_off_way] = share_beyond(tape, way, FAR);
+    tape->of[QUALITY_idle] = share_beyond(tape, &used, NEAR);
+    tape->of[QUALITY_far_idle] = share_beyond(tape, &used, FAR);
+}
+
+static void measure_overhead(Tape *tape, const Graph *graph) {
+    const Level *level = tape->level;
+    bool *reached = ARENA_NEW(tape->arena, bool, level_slot_count(level));
+    for (const Node *node = graph->nodes; node < graph->nodes + graph->node_count; node++)
+        for (int y = node->cell.y; y >= node->cell.y - NEAR && !level_solid(level, node->cell.x, y);
+             y--)
+            reached[level_slot(level, node->cell.x, y)] = true;
+    int count = 0;
+    for (int n = 0; n < tape->inside; n++) {
+        Cell cell = inside_cell(level, n);
+        count += !level_solid(level, cell.x, cell.y) && !reached[level_slot(level, cell.x, cell.y)];
+    }
+    tape->of[QUALITY_overhead] = percent(count, tape->open);
+}
+
+static int traps_around(const Level *level, Cell cell) {
+    int count = 0;
+    for (const Trap *trap = level->traps; trap < level->traps + level->trap_count; trap++)
+        count += trap->kind != TRAP_MINE && abs(trap->cell.x - cell.x) <= NEAR &&
+                 abs(trap->cell.y - cell.y) <= NEAR;
+    return count;
+}
+
+static void measure_traps(Tape *tape, const Steps *way) {
+    static const QualityFeature by_kind[TRAP_KINDS] = {QUALITY_saws, QUALITY_spikes,
+                                                       QUALITY_squeezes, QUALITY_mines};
+    const Level *level = tape->level;
+    int *of = tape->of;
+    Area span = {0};
+    of[QUALITY_first_trap] = TRAP_MINE;
+    of[QUALITY_lead_in] = level->width + level->height;
+    for (const Trap *trap = level->traps; trap < level->traps + level->trap_count; trap++) {
+        of[by_kind[trap->kind]]++;
+        if (trap->kind == TRAP_MINE)
+            continue;
+        of[QUALITY_traps]++;
+        of[QUALITY_stray_traps] += steps_at(way, trap->cell) > 1;
+        of[QUALITY_trap_knot] = int_max(of[QUALITY_trap_knot], traps_around(level, trap->cell));
+        span = area_with(span, trap->cell);
+        int lead = abs(trap->cell.x - level->start.x) + abs(trap->cell.y - level->start.y);
+        if (lead < of[QUALITY_lead_in]) {
+            of[QUALITY_lead_in] = lead;
+            of[QUALITY_first_trap] = (int)trap->kind;
+        }
+    }
+    of[QUALITY_trap_spread] = percent(span.width + span.height, level->width + level->height - 4);
+}
+
+Features features_of(Arena *scratch, const Survey *room) {
+    const Level *level = room->level;
+    ArenaMark mark = arena_mark(scratch);
+    Tape tape = {scratch, level, .inside = (level->width - 2) * (level->height - 2)};
+    tape.of[QUALITY_width] = level->width - 2;
+    tape.of[QUALITY_height] = level->height - 2;
+    tape.of[QUALITY_doors] = room->port_count;
+    tape.of[QUALITY_start_side] = (int)level_door_side(level, level->start);
+    tape.of[QUALITY_exit_side] = (int)level_door_side(level, level->exit);
+    measure_rock(&tape);
+    measure_outline(&tape);
+    tape.of[QUALITY_hall] =
+        percent(largest_block(level, false, &tape.of[QUALITY_hall_side]), tape.open);
+    tape.of[QUALITY_slab] = percent(largest_block(level, true, &(int){0}), tape.inside);
+    measure_floors(&tape);
+    Steps way = measure_way(&tape, room);
+    measure_use(&tape, &way);
+    measure_overhead(&tape, &room->graph);
+    measure_traps(&tape, &way);
+    arena_rewind(scratch, mark);
+    Features features;
+    for (int i = 0; i < QUALITY_FEATURE_COUNT; i++)
+        features.of[i] = (int16_t)tape.of[i];
+    return features;
+}
