@@ -1,0 +1,32 @@
+#include "lab/chart/words.h"
+
+#include "lab/chart/sheet.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+const char *words_number(Arena *arena, double value, int decimals) {
+    if (!isfinite(value))
+        return SHEET_NONE;
+    const char *text = arena_format(arena, "%.*f", decimals, value);
+    return text + (text[0] == '-' && !strpbrk(text, "123456789"));
+}
+
+const char *words_p(Arena *arena, double p) {
+    return p < 0.001 ? "p < 0.001" : arena_format(arena, "p = %s", words_number(arena, p, 3));
+}
+
+const char *words_count(Arena *arena, long count, const char *noun) {
+    return arena_format(arena, "%ld %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+const char *words_vformat(Arena *arena, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    char *text = ARENA_NEW(arena, char, size);
+    vsnprintf(text, size, format, again);
+    va_end(again);
+    return text;
+}
