@@ -168,7 +168,7 @@ TEST(copies_count_once_and_namesakes_twice) {
     assert_int_equal(ran_number(&ran, "duplicates"), 2);
     CHECK_QUERY("SELECT participant, typed_id, attempts, damaged FROM participants ORDER BY 1",
                 "P1|P1|4|0\nP1#2|P1#2|4|0\nP1#3|P1|4|0");
-    CHECK_HAS(ran.err, "exported as P1#3");
+    CHECK_HAS(ran.err, "listed as P1#3");
 
     assert_int_equal(unlink(data.levels[0].recording), 0);
     ran = export(t, "");

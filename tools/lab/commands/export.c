@@ -1,26 +1,17 @@
 // foothold-lab export: a folder of study data or recordings as CSV tables and one SQLite file.
 #include "lab/export/export.h"
+#include "lab/export/gather.h"
 #include "lab/lab.h"
 
-#include <errno.h>
 #include <signal.h>
-#include <string.h>
-#include <sys/stat.h>
-
-static bool is_folder(const char *path, Error *error) {
-    struct stat info;
-    if (stat(path, &info) != 0)
-        return FAIL(error, path, 0, "cannot read: %s", strerror(errno));
-    return S_ISDIR(info.st_mode) ||
-           FAIL(error, path, 0, "this is a file; name the folder that holds it");
-}
 
 static int export(Lab *lab) {
     ExportOptions options = {.from = lab->args.operands[0],
                              .semicolons = args_text(&lab->args, "--semicolons"),
                              .log = stderr};
     signal(SIGXFSZ, SIG_IGN); // a limit on file size is then reported like a full disk
-    return lab_output(lab, "-o", true, &options.to) && is_folder(options.from, &lab->error) &&
+    return lab_output(lab, "-o", true, &options.to) &&
+                   gather_is_folder(options.from, &lab->error) &&
                    export_folder(&options, lab->result, &lab->error)
                ? EXIT_DONE
                : EXIT_BAD_INPUT;

@@ -25,18 +25,18 @@ static void add_preface(Buffer *page, bool semicolons) {
 bool codebook_write(Arena *arena, Writer *writer, const char *folder, Error *error) {
     Buffer page = {.arena = arena};
     add_preface(&page, writer->semicolons);
-    for (int kind = 0; kind < SHEET_CODEBOOK; kind++) {
-        const Sheet *sheet = &SHEETS[kind];
+    for (int kind = 0; kind < ROWS_CODEBOOK; kind++) {
+        const Schema *schema = &SCHEMAS[kind];
         buffer_format(&page,
                       "\n## %s\n\nA row is %s. Rows: %" PRId64 ".\n\n"
                       "| Column | Type | Meaning |\n|---|---|---|\n",
-                      sheet->name, sheet->row, writer->outlets[kind].rows);
-        for (int i = 0; i < sheet->column_count; i++) {
-            const Column *column = &sheet->columns[i];
-            CodebookRow row = {sheet->name, column->name, COLUMN_TYPE_NAMES[column->type],
+                      schema->name, schema->row, writer->outlets[kind].rows);
+        for (int i = 0; i < schema->column_count; i++) {
+            const Column *column = &schema->columns[i];
+            CodebookRow row = {schema->name, column->name, COLUMN_TYPE_NAMES[column->type],
                                column->meaning};
             buffer_format(&page, "| `%s` | %s | %s |\n", row.column_name, row.type, row.meaning);
-            writer_add(writer, SHEET_CODEBOOK, &row);
+            writer_add(writer, ROWS_CODEBOOK, &row);
         }
     }
     return paths_write(arena_format(arena, "%s/codebook.md", folder), page.bytes, page.size, error);

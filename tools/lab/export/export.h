@@ -1,5 +1,4 @@
-// Exports a folder of study data and plain recordings as tables (docs/export.md). It holds one
-// participant at a time, so memory grows only with the list of files.
+// Exports a folder of study data and plain recordings as tables (docs/export.md).
 #pragma once
 
 #include "base/error.h"

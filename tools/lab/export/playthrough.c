@@ -14,7 +14,7 @@ enum { MS_PER_SECOND = 1000 };
 
 typedef struct {
     Arena *arena;
-    Writer *writer;
+    const RowSink *sink;
     const Playthrough *source;
     ParticipantRow *participant;
     Place place;
@@ -25,7 +25,7 @@ typedef struct {
     int sound_jumps;
 
     // At the last tick simulated.
-    int jumps, jumps_tick;
+    int jumps, seen_tick, room_count;
     Cell cell;
 
     LevelRow level; // open while it has rooms
@@ -42,6 +42,11 @@ static double seconds_of(Whole ticks) {
     return (double)ticks / TICKS_PER_SECOND;
 }
 
+static void show(const Scribe *scribe, Moment moment, const Play *play) {
+    if (scribe->sink->watch)
+        scribe->sink->watch(scribe->sink->context, moment, &scribe->place, play);
+}
+
 static void add_event(Scribe *scribe, const char *event, const char *value) {
     EventRow row = {scribe->place,
                     .event = event,
@@ -50,7 +55,7 @@ static void add_event(Scribe *scribe, const char *event, const char *value) {
                     .attempt = scribe->attempt.attempt,
                     .tick = scribe->tick,
                     .ms = scribe->ms};
-    writer_add(scribe->writer, SHEET_EVENTS, &row);
+    rows_add(scribe->sink, ROWS_EVENTS, &row);
 }
 
 static void add_keys(Scribe *scribe, const Play *play) {
@@ -67,7 +72,7 @@ static void add_keys(Scribe *scribe, const Play *play) {
                    .jump = !!(keys & KEY_JUMP),
                    .down = !!(keys & KEY_DOWN),
                    .give_up = !!(keys & KEY_GIVE_UP)};
-    writer_add(scribe->writer, SHEET_KEYS, &row);
+    rows_add(scribe->sink, ROWS_KEYS, &row);
 }
 
 static void begin_attempt(Scribe *scribe, const Play *play) {
@@ -100,7 +105,7 @@ static void end_attempt(Scribe *scribe, const char *outcome) {
     if (row->start_ms > row->end_ms) // played faster than in real time
         row->start_ms = row->end_ms;
     row->duration_ms = row->end_ms - row->start_ms;
-    writer_add(scribe->writer, SHEET_ATTEMPTS, row);
+    rows_add(scribe->sink, ROWS_ATTEMPTS, row);
     scribe->participant->attempts++;
     scribe->level.attempts++;
 }
@@ -116,7 +121,7 @@ static void end_level(Scribe *scribe, const char *outcome) {
     row->ticks = scribe->score.ticks;
     row->seconds = seconds_of(row->ticks);
     row->duration_ms = scribe->ms - scribe->level_start_ms;
-    writer_add(scribe->writer, SHEET_LEVELS, row);
+    rows_add(scribe->sink, ROWS_LEVELS, row);
     scribe->participant->levels++;
     scribe->participant->levels_won += strcmp(outcome, "won") == 0;
     scribe->participant->deaths += row->deaths;
@@ -166,6 +171,8 @@ static void enter_room(Scribe *scribe, const Reader *reader, const Play *play) {
     begin_attempt(scribe, play);
     scribe->cell = player_cell(&play->sim.motion.player);
     add_event(scribe, "room", room->state);
+    scribe->room_count = play->room_count;
+    show(scribe, MOMENT_ROOM, play);
 }
 
 static double real_of(const json_t *record, const char *key) {
@@ -190,13 +197,18 @@ static void die(Scribe *scribe, const json_t *record, const Play *play) {
 }
 
 // A tick is seen by each of its records, and once more after them.
-static void count_jump(Scribe *scribe, const Play *play) {
-    scribe->jumps += play->tick != scribe->jumps_tick && (play->events & EVENT_JUMP);
-    scribe->jumps_tick = play->tick;
+static void see_tick(Scribe *scribe, const Play *play) {
+    if (play->tick == scribe->seen_tick)
+        return;
+    scribe->seen_tick = play->tick;
+    scribe->jumps += !!(play->events & EVENT_JUMP);
+    if (play->room_count == scribe->room_count) // and not reloaded since
+        show(scribe, MOMENT_TICK, play);
 }
 
 static void catch_up(Scribe *scribe, const Reader *reader, const Play *play) {
-    count_jump(scribe, play);
+    see_tick(scribe, play);
+    show(scribe, MOMENT_CONFIRMED, play);
     scribe->sound_jumps = scribe->jumps;
     scribe->tick = play->tick;
     scribe->ms = reader->ms;
@@ -247,7 +259,7 @@ static ReplayStatus play_through(Scribe *scribe, Replay *replay, Error *error) {
     const Play *play = replay_play(replay);
     ReplayStatus status;
     while ((status = replay_step(replay, error)) == REPLAY_PLAYING) {
-        count_jump(scribe, play);
+        see_tick(scribe, play);
         scribe->cell = player_cell(&play->sim.motion.player);
         if ((play->events & EVENT_RESPAWN) && !scribe->alive)
             begin_attempt(scribe, play);
@@ -266,6 +278,7 @@ static void describe(Arena *arena, const Replay *replay, RecordingRow *row) {
     row->mode = MODE_NAMES[settings->mode];
     row->director = info->director;
     row->reward = info->reward;
+    row->target = info->target;
     row->seed = arena_format(arena, "%" PRIu64, info->seed);
     row->coyote_ticks = settings->rules.coyote_ticks;
     row->buffer_ticks = settings->rules.buffer_ticks;
@@ -294,9 +307,9 @@ static bool was_never_begun(const Playthrough *source) {
     return c == EOF;
 }
 
-bool playthrough_export(Arena *arena, Writer *writer, const Playthrough *playthrough,
-                        ParticipantRow *participant, Error *error) {
-    Scribe scribe = {arena, writer, playthrough, participant, .place = playthrough->place};
+bool playthrough_rows(Arena *arena, const RowSink *sink, const Playthrough *playthrough,
+                      ParticipantRow *participant, Error *error) {
+    Scribe scribe = {arena, sink, playthrough, participant, .place = playthrough->place};
     RecordingRow row = {playthrough->place, .file = playthrough->file,
                         .recording = ++participant->recordings, .coyote_ticks = NONE,
                         .buffer_ticks = NONE};
@@ -316,7 +329,7 @@ bool playthrough_export(Arena *arena, Writer *writer, const Playthrough *playthr
                  : access(playthrough->path, F_OK) == 0 ? "damaged"
                                                         : "missing";
     row.ticks = scribe.tick;
-    writer_add(writer, SHEET_RECORDINGS, &row);
+    rows_add(sink, ROWS_RECORDINGS, &row);
     participant->ticks += row.ticks;
     participant->seconds = seconds_of(participant->ticks);
     participant->bot = participant->bot ? participant->bot : row.place.bot;

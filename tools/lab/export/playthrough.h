@@ -3,7 +3,7 @@
 // counts up to its last sound record.
 #pragma once
 
-#include "lab/export/writer.h"
+#include "lab/export/rows.h"
 
 typedef struct {
     const char *path;
@@ -15,5 +15,5 @@ typedef struct {
 
 // Adds to the participant's counts, and gives them a `bot` and `started` where they have none;
 // those are put in the arena. False where the recording is damaged or missing.
-bool playthrough_export(Arena *arena, Writer *writer, const Playthrough *playthrough,
-                        ParticipantRow *participant, Error *error);
+bool playthrough_rows(Arena *arena, const RowSink *sink, const Playthrough *playthrough,
+                      ParticipantRow *participant, Error *error);

@@ -62,6 +62,7 @@ static const Column RECORDINGS[] = {
     COLUMN(mode, "adaptive, maze or level"),
     COLUMN(director, "Adaptive mode: the director"),
     COLUMN(reward, "Adaptive mode: its reward rule"),
+    COLUMN(target, "Adaptive mode: the survival rate that the director was told to aim for. Missing where it was given none"),
     COLUMN(seed, "Text, since it may have 20 digits"),
     COLUMN(coyote_ticks, "How long after an edge a jump still counted"),
     COLUMN(buffer_ticks, "How long before landing a jump already counted"),
@@ -172,15 +173,15 @@ static const Column CODEBOOK[] = {
     COLUMN(meaning, "What it holds"),
 };
 
-#define SHEET(name, row, columns) {name, row, columns, COUNT_OF(columns)}
-const Sheet SHEETS[SHEET_KINDS] = {
-    SHEET("participants", "a participant, or a plain recording from outside any study", PARTICIPANTS),
-    SHEET("recordings", "a recording; in a study, each level has its own", RECORDINGS),
-    SHEET("levels", "a level begun", LEVELS),
-    SHEET("attempts", "one life in one room, from entering or respawning to the exit or a death", ATTEMPTS),
-    SHEET("keys", "a change in the game keys held", KEYS),
-    SHEET("events", "something that happened, in the order in which it did", EVENTS),
-    SHEET("answers", "a question put to a participant", ANSWERS),
-    SHEET("codebook", "a column of these tables", CODEBOOK),
+#define SCHEMA(name, row, columns) {name, row, columns, COUNT_OF(columns)}
+const Schema SCHEMAS[ROW_KINDS] = {
+    SCHEMA("participants", "a participant, or a plain recording from outside any study", PARTICIPANTS),
+    SCHEMA("recordings", "a recording; in a study, each level has its own", RECORDINGS),
+    SCHEMA("levels", "a level begun", LEVELS),
+    SCHEMA("attempts", "one life in one room, from entering or respawning to the exit or a death", ATTEMPTS),
+    SCHEMA("keys", "a change in the game keys held", KEYS),
+    SCHEMA("events", "something that happened, in the order in which it did", EVENTS),
+    SCHEMA("answers", "a question put to a participant", ANSWERS),
+    SCHEMA("codebook", "a column of these tables", CODEBOOK),
 };
 // clang-format on

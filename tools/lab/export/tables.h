@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     Place place;
-    const char *file, *status, *problem, *started, *mode, *director, *reward, *seed;
+    const char *file, *status, *problem, *started, *mode, *director, *reward, *target, *seed;
     Whole recording, coyote_ticks, buffer_ticks, ticks;
 } RecordingRow;
 
@@ -81,17 +81,17 @@ typedef struct {
     const char *name, *row; // what one row is
     const Column *columns;
     int column_count;
-} Sheet;
+} Schema;
 
 typedef enum {
-    SHEET_PARTICIPANTS,
-    SHEET_RECORDINGS,
-    SHEET_LEVELS,
-    SHEET_ATTEMPTS,
-    SHEET_KEYS,
-    SHEET_EVENTS,
-    SHEET_ANSWERS,
-    SHEET_CODEBOOK,
-    SHEET_KINDS
-} SheetKind;
-extern const Sheet SHEETS[SHEET_KINDS];
+    ROWS_PARTICIPANTS,
+    ROWS_RECORDINGS,
+    ROWS_LEVELS,
+    ROWS_ATTEMPTS,
+    ROWS_KEYS,
+    ROWS_EVENTS,
+    ROWS_ANSWERS,
+    ROWS_CODEBOOK,
+    ROW_KINDS
+} RowKind;
+extern const Schema SCHEMAS[ROW_KINDS];

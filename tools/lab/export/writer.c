@@ -33,24 +33,24 @@ static char separator(const Writer *writer) {
     return writer->semicolons ? ';' : ',';
 }
 
-static void open_csv(Writer *writer, const Sheet *sheet, Outlet *outlet) {
+static void open_csv(Writer *writer, const Schema *schema, Outlet *outlet) {
     outlet->csv = fopen(outlet->path, "wb");
     check(writer, outlet->csv, outlet->path, NULL);
     if (!outlet->csv)
         return;
-    fprintf(outlet->csv, BYTE_ORDER_MARK "%s", sheet->columns[0].name);
-    for (int i = 1; i < sheet->column_count; i++)
-        fprintf(outlet->csv, "%c%s", separator(writer), sheet->columns[i].name);
+    fprintf(outlet->csv, BYTE_ORDER_MARK "%s", schema->columns[0].name);
+    for (int i = 1; i < schema->column_count; i++)
+        fprintf(outlet->csv, "%c%s", separator(writer), schema->columns[i].name);
     fputs(LINE_END, outlet->csv);
 }
 
-static void create_table(Arena *arena, Writer *writer, const Sheet *sheet, Outlet *outlet) {
+static void create_table(Arena *arena, Writer *writer, const Schema *schema, Outlet *outlet) {
     Buffer create = {.arena = arena}, insert = {.arena = arena};
-    buffer_format(&create, "CREATE TABLE \"%s\" (", sheet->name);
-    buffer_format(&insert, "INSERT INTO \"%s\" VALUES (", sheet->name);
-    for (int i = 0; i < sheet->column_count; i++) {
-        const Column *column = &sheet->columns[i];
-        char after = i + 1 < sheet->column_count ? ',' : ')';
+    buffer_format(&create, "CREATE TABLE \"%s\" (", schema->name);
+    buffer_format(&insert, "INSERT INTO \"%s\" VALUES (", schema->name);
+    for (int i = 0; i < schema->column_count; i++) {
+        const Column *column = &schema->columns[i];
+        char after = i + 1 < schema->column_count ? ',' : ')';
         buffer_format(&create, "\n  \"%s\" %s%c", column->name, COLUMN_TYPE_NAMES[column->type],
                       after);
         buffer_format(&insert, "?%c", after);
@@ -69,11 +69,11 @@ void writer_open(Arena *arena, const char *folder, bool semicolons, Writer *writ
                           writer->database_path, &writer->database,
                           SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, NULL));
     run_sql(writer, "PRAGMA journal_mode = OFF; BEGIN"); // a failed file is thrown away
-    for (int kind = 0; kind < SHEET_KINDS && !writer->failed; kind++) {
+    for (int kind = 0; kind < ROW_KINDS && !writer->failed; kind++) {
         Outlet *outlet = &writer->outlets[kind];
-        outlet->path = arena_format(arena, "%s/%s.csv", folder, SHEETS[kind].name);
-        open_csv(writer, &SHEETS[kind], outlet);
-        create_table(arena, writer, &SHEETS[kind], outlet);
+        outlet->path = arena_format(arena, "%s/%s.csv", folder, SCHEMAS[kind].name);
+        open_csv(writer, &SCHEMAS[kind], outlet);
+        create_table(arena, writer, &SCHEMAS[kind], outlet);
     }
 }
 
@@ -138,13 +138,13 @@ static int put_value(const Writer *writer, const Outlet *outlet, int slot, Colum
     return sqlite3_bind_null(outlet->insert, slot);
 }
 
-void writer_add(Writer *writer, SheetKind kind, const void *row) {
-    const Sheet *sheet = &SHEETS[kind];
+void writer_add(Writer *writer, RowKind kind, const void *row) {
+    const Schema *schema = &SCHEMAS[kind];
     Outlet *outlet = &writer->outlets[kind];
     if (writer->failed)
         return;
-    for (int i = 0; i < sheet->column_count; i++) {
-        const Column *column = &sheet->columns[i];
+    for (int i = 0; i < schema->column_count; i++) {
+        const Column *column = &schema->columns[i];
         if (i > 0)
             putc_unlocked(separator(writer), outlet->csv);
         check_sql(writer, put_value(writer, outlet, i + 1, column->type,
@@ -158,7 +158,7 @@ void writer_add(Writer *writer, SheetKind kind, const void *row) {
 }
 
 bool writer_close(Writer *writer, Error *error) {
-    for (Outlet *outlet = writer->outlets; outlet < writer->outlets + SHEET_KINDS; outlet++) {
+    for (Outlet *outlet = writer->outlets; outlet < writer->outlets + ROW_KINDS; outlet++) {
         sqlite3_finalize(outlet->insert);
         if (!outlet->csv)
             continue;

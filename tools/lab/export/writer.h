@@ -20,12 +20,12 @@ typedef struct {
     bool semicolons; // and decimal commas
     const char *database_path;
     sqlite3 *database;
-    Outlet outlets[SHEET_KINDS];
+    Outlet outlets[ROW_KINDS];
     bool failed;
     Error error;
 } Writer;
 
 // `folder` is empty. Call writer_close whether or not this has failed.
 void writer_open(Arena *arena, const char *folder, bool semicolons, Writer *writer);
-void writer_add(Writer *writer, SheetKind kind, const void *row);
+void writer_add(Writer *writer, RowKind kind, const void *row);
 bool writer_close(Writer *writer, Error *error);
