@@ -45,8 +45,7 @@ static unsigned tile_of(const Terrain *terrain, int node) {
     return level_tile(&terrain->level, cell.x, cell.y);
 }
 
-// Whether an exit with no floor is straight above or below the node, or next to that column.
-static bool by_exit(const Level *level, Node node) {
+bool terrain_by_exit(const Level *level, Node node) {
     Cell exit = level->exit, cell = node.cell;
     if (level_solid(level, exit.x, exit.y + 1))
         return cell_same(cell, exit);
@@ -66,7 +65,7 @@ static void measure(Arena *scratch, Terrain *terrain) {
         Node place = graph->nodes[node];
         int ticks = int_min(field_at(&terrain->field, place.cell), OFF_GRAPH);
         terrain->to_go[node] =
-            by_exit(&terrain->level, place) ? ticks : OFF_GRAPH + OFF_GRAPH_WEIGHT * ticks;
+            terrain_by_exit(&terrain->level, place) ? ticks : OFF_GRAPH + OFF_GRAPH_WEIGHT * ticks;
         heap_push(&open, terrain->to_go[node], node);
     }
     for (int ticks, node; heap_pop(&open, &ticks, &node);) {

@@ -25,3 +25,6 @@ int terrain_footing(const Terrain *terrain, const Player *player);
 
 // Whether one hop from a cell might get to another.
 bool terrain_within_reach(Cell from, Cell to);
+
+// Whether the node is the exit's or, for an exit with no floor, is one move above or below it.
+bool terrain_by_exit(const Level *level, Node node);

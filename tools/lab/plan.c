@@ -3,6 +3,9 @@
 #include "base/maths.h"
 #include "nav/solver.h"
 
+#include <math.h>
+#include <stdio.h>
+
 const Colour PAINT_COLOURS[PAINTS] = {0x000000, 0xffffff, 0x00ff00, 0x0000ff, 0xffff00,
                                       0xff0000, 0xff8000, 0x00ffff, 0xff00ff};
 
@@ -14,6 +17,11 @@ enum {
     MAIN_ROUTE = 0x12924a,
     OTHER_ROUTE = 0x8a4fd0,
     TRAIL = 0x1060e0,
+    PATH = 0x3a4a8c,
+    EASY = 0x1faa4b,
+    MIDDLING = 0xf2b01e,
+    HARD = 0xe0281e,
+    LABEL_MIN_SCALE = 24, // pixels a cell, below which a chance has no room to be written
 };
 
 static Point point_at(const Plan *plan, int x, int y) {
@@ -92,16 +100,56 @@ void plan_graph(const Plan *plan, const Graph *graph) {
                     int_max(plan->scale / 12, 1), NODE);
 }
 
+static void draw_route(const Plan *plan, const Route *route, int thickness, Colour colour) {
+    for (int i = 1; i < route->count; i++)
+        canvas_line(plan->canvas, node_point(plan, route->nodes[i - 1]),
+                    node_point(plan, route->nodes[i]), int_max(thickness, 1), colour);
+}
+
 void plan_routes(const Plan *plan, const Routes *routes) {
     for (int number = routes->count - 1; number >= 0; number--) {
-        const Route *route = &routes->routes[number];
         bool main_route = number < routes->main_count;
-        for (int i = 1; i < route->count; i++)
-            canvas_line(plan->canvas, node_point(plan, route->nodes[i - 1]),
-                        node_point(plan, route->nodes[i]),
-                        int_max(plan->scale / (main_route ? 8 : 16), 1),
-                        main_route ? MAIN_ROUTE : OTHER_ROUTE);
+        draw_route(plan, &routes->routes[number], plan->scale / (main_route ? 8 : 16),
+                   main_route ? MAIN_ROUTE : OTHER_ROUTE);
     }
+}
+
+// The scale spans the chances that people showed.
+static Colour chance_colour(double chance) {
+    const double hard = 0.4, easy = 0.85;
+    double share = 2 * fmin(fmax((chance - hard) / (easy - hard), 0), 1);
+    return share < 1 ? colour_blend(HARD, MIDDLING, share)
+                     : colour_blend(MIDDLING, EASY, share - 1);
+}
+
+static void draw_challenge(const Plan *plan, const Level *level, const Rated *rated,
+                           int thickness) {
+    enum { LABEL_WIDTH = 22, LABEL_HEIGHT = 11, LABEL_MARGIN = 2 }; // pixels, times `size`
+    Colour colour = chance_colour(rated->chance);
+    Node ends[] = {rated->challenge.from, rated->challenge.to};
+    draw_route(plan, &(Route){ends, 2}, thickness, colour);
+    canvas_disc(plan->canvas, node_point(plan, ends[1]), int_max(thickness, 1), colour);
+    if (plan->scale < LABEL_MIN_SCALE)
+        return;
+    int size = int_max(plan->scale / (2 * LABEL_MIN_SCALE), 1);
+    Box cell = cell_box(level->traps[rated->challenge.trap].cell);
+    Point top = point_at(plan, cell.left + CELL / 2, cell.top);
+    Point corner = {top.x - size * LABEL_WIDTH / 2, top.y - size * LABEL_HEIGHT / 2};
+    char text[16];
+    snprintf(text, sizeof text, "%.0f%%", 100 * rated->chance);
+    canvas_rect(plan->canvas, corner.x, corner.y, size * LABEL_WIDTH, size * LABEL_HEIGHT,
+                colour_blend(colour, AIR, 0.35));
+    canvas_text(plan->canvas,
+                (Point){corner.x + size * LABEL_MARGIN, corner.y + size * LABEL_MARGIN}, size, 0,
+                text);
+}
+
+void plan_rating(const Plan *plan, const Level *level, const Rating *rating) {
+    for (int i = 0; i < rating->avoided_count; i++)
+        draw_challenge(plan, level, &rating->avoided[i], plan->scale / 16);
+    draw_route(plan, &rating->path, plan->scale / 12, PATH);
+    for (int i = 0; i < rating->count; i++)
+        draw_challenge(plan, level, &rating->challenges[i], plan->scale / 6);
 }
 
 void plan_trail(const Plan *plan, const Level *level, Rules rules, const Script *keys, int until) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lab/canvas.h"
-#include "nav/routes.h"
+#include "model/rating.h"
 #include "sim/script.h"
 
 typedef enum {
@@ -26,6 +26,10 @@ void plan_tiles(const Plan *plan, const Level *level); // with start, exit, gems
 void plan_traps(const Plan *plan, const Level *level);
 void plan_graph(const Plan *plan, const Graph *graph);
 void plan_routes(const Plan *plan, const Routes *routes);
+
+// The easiest path, and each challenge with its chance: green where easy, through amber, to red.
+// Those off the path are drawn thinner.
+void plan_rating(const Plan *plan, const Level *level, const Rating *rating);
 
 // The way of the body's middle under the keys, up to tick `until`.
 void plan_trail(const Plan *plan, const Level *level, Rules rules, const Script *keys, int until);
