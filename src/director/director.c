@@ -5,8 +5,9 @@
 
 #include <stdio.h>
 
-static const DirectorKind *const KINDS[DIRECTOR_KINDS] = {
-    &DIRECTOR_API, &DIRECTOR_PI, &DIRECTOR_GREEDY, &DIRECTOR_RANDOM, &DIRECTOR_STATIC};
+static const DirectorKind *const KINDS[DIRECTOR_KINDS] = {&DIRECTOR_API,    &DIRECTOR_PI,
+                                                          &DIRECTOR_GREEDY, &DIRECTOR_RANDOM,
+                                                          &DIRECTOR_STATIC, &DIRECTOR_ITE};
 
 const DirectorKind *director_kind(int kind) {
     return KINDS[kind];
