@@ -1,0 +1,131 @@
+#include "lab/archive/homing.h"
+
+#include "bots/actor.h"
+#include "lab/parallel.h"
+#include "run/driver.h"
+#include "run/run.h"
+#include "run/segments.h"
+
+#include <math.h>
+
+enum { ROLLOUTS = 100 }; // for a bot's chance in a room
+
+const char *const HOMING_BOT_NAMES[HOMING_BOTS] = {"novice", "average", "expert"};
+const int HOMING_STAGE_ENDS[HOMING_STAGES] = {1, 10, 30, HOMING_ATTEMPTS};
+
+typedef struct {
+    int states[HOMING_ATTEMPTS];
+    bool won[HOMING_ATTEMPTS];
+    int count; // short of HOMING_ATTEMPTS after an error
+    Error error;
+} Played;
+
+typedef struct {
+    RunSettings settings;
+    Role roles[HOMING_BOTS];
+    const Segment *segments;
+    double *chances; // by state, then bot
+    Played *played;  // by run, then bot
+} Study;
+
+static void rate_room(const void *context, int state, Worker *worker) {
+    (void)worker;
+    const Study *study = context;
+    Rng rng = rng_stream(study->settings.seed, "homing chance", (uint64_t)state);
+    Actor *actor = actor_open(study->roles[0], 0);
+    for (int bot = 0; bot < HOMING_BOTS; bot++)
+        study->chances[state * HOMING_BOTS + bot] =
+            actor_wins(actor, study->roles[bot], &study->segments[state].room, RULES_DEFAULT,
+                       ROLLOUTS, rng_next(&rng)) /
+            (double)ROLLOUTS;
+    actor_close(actor);
+}
+
+static void play_run(const void *context, int number, Worker *worker) {
+    (void)worker;
+    const Study *study = context;
+    Played *played = &study->played[number];
+    RunSettings settings = study->settings;
+    Rng rng = rng_stream(settings.seed, "homing run", (uint64_t)number);
+    settings.seed = rng_next(&rng);
+    Run *run = run_open(&settings, &played->error);
+    if (!run)
+        return;
+    const Play *play = run_play(run);
+    Driver driver = {.bot = bot_open(study->roles[number % HOMING_BOTS].traits, settings.seed)};
+    while (played->count < HOMING_ATTEMPTS) {
+        if (play_level_over(play))
+            run_next_level(run);
+        bool link = play->room->link;
+        played->states[played->count] = run_director(run)->position;
+        run_step(run, driver_keys(&driver, play), 0, &played->error);
+        if (!link && (play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)))
+            played->won[played->count++] = play->events & EVENT_FINISH;
+    }
+    bot_close(driver.bot);
+    run_close(run, &played->error);
+}
+
+static bool is_first_visit(const Played *played, int attempt) {
+    for (int i = 0; i < attempt; i++)
+        if (played->states[i] == played->states[attempt])
+            return false;
+    return true;
+}
+
+static void add_run(const Study *study, int number, double target, int runs, Homing *homing) {
+    const Played *played = &study->played[number];
+    for (int stage = 0, attempt = 0; stage < HOMING_STAGES; stage++) {
+        double weight = 1.0 / (HOMING_STAGE_ENDS[stage] - attempt) / runs;
+        for (; attempt < HOMING_STAGE_ENDS[stage]; attempt++) {
+            double chance =
+                study->chances[played->states[attempt] * HOMING_BOTS + number % HOMING_BOTS];
+            homing->chance[stage] += weight * chance;
+            homing->miss[stage] += weight * fabs(chance - target);
+            homing->survival += stage == HOMING_STAGES - 1 ? weight * played->won[attempt] : 0;
+            homing->rooms += (double)is_first_visit(played, attempt) / runs;
+        }
+    }
+}
+
+static bool rate_rooms(Arena *arena, Study *study, int threads, Error *error) {
+    SegmentGraph graph;
+    if (!segments_load_for(arena, study->settings.director, NULL, NULL, &graph, error))
+        return false;
+    Nav nav;
+    nav_open(&nav);
+    study->segments = segments_read(arena, &nav, &graph, error);
+    nav_close(&nav);
+    if (!study->segments)
+        return false;
+    for (int state = 0; state < graph.count; state++)
+        if (!study->segments[state].path)
+            return FAIL(error, graph.table.name, graph.table.rows[state].line, "no fixed room");
+    study->chances = ARENA_NEW(arena, double, (size_t)graph.count *HOMING_BOTS);
+    return parallel_run(&(Jobs){"rooms rated", graph.count, rate_room, .context = study}, threads,
+                        error);
+}
+
+bool homing_measure(Arena *arena, double target, uint64_t seed, int runs, int threads,
+                    Homing homings[HOMING_BOTS], Error *error) {
+    Study study = {
+        {PLAY_DEFAULT, seed, .director = "ite", .target = arena_format(arena, "%f", target)},
+        .played = ARENA_NEW(arena, Played, (size_t)runs * HOMING_BOTS)};
+    for (int bot = 0; bot < HOMING_BOTS; bot++) {
+        homings[bot] = (Homing){0};
+        if (!role_of_name(HOMING_BOT_NAMES[bot], &study.roles[bot], error))
+            return false;
+    }
+    if (!rate_rooms(arena, &study, threads, error) ||
+        !parallel_run(&(Jobs){"runs", runs * HOMING_BOTS, play_run, .context = &study}, threads,
+                      error))
+        return false;
+    for (int number = 0; number < runs * HOMING_BOTS; number++) {
+        if (study.played[number].count < HOMING_ATTEMPTS) {
+            *error = study.played[number].error;
+            return false;
+        }
+        add_run(&study, number, target, runs, &homings[number % HOMING_BOTS]);
+    }
+    return true;
+}

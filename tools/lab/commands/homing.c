@@ -1,0 +1,72 @@
+// foothold-lab homing: how soon the ite director finds the rooms that suit each bot.
+#include "lab/archive/homing.h"
+#include "lab/chart/sheet.h"
+#include "lab/lab.h"
+#include "lab/parallel.h"
+
+enum { PERCENT = 100, LOWEST_TARGET = 5, DEFAULT_TARGET = 60, DEFAULT_RUNS = 20, MAX_RUNS = 10000 };
+
+static void print_table(Arena *arena, const Homing *homings) {
+    Sheet sheet = {.arena = arena};
+    SHEET_HEAD(&sheet, "Bot", "Attempt 1");
+    for (int stage = 1; stage < HOMING_STAGES; stage++)
+        sheet_cell(&sheet, "%d to %d", HOMING_STAGE_ENDS[stage - 1] + 1, HOMING_STAGE_ENDS[stage]);
+    sheet_cell(&sheet, "Survived in those");
+    sheet_cell(&sheet, "Different rooms");
+    for (int bot = 0; bot < HOMING_BOTS; bot++) {
+        sheet_row(&sheet, "%s", HOMING_BOT_NAMES[bot]);
+        for (int stage = 0; stage < HOMING_STAGES; stage++)
+            sheet_cell(&sheet, "%.2f (%.2f)", homings[bot].chance[stage], homings[bot].miss[stage]);
+        sheet_number(&sheet, homings[bot].survival, 2);
+        sheet_number(&sheet, homings[bot].rooms, 0);
+    }
+    printf(
+        "Mean chance in the rooms served, and in brackets its mean distance from the target.\n\n%s",
+        sheet_markdown(&sheet));
+}
+
+static json_t *homing_json(const Homing *homing) {
+    json_t *stages = json_array();
+    for (int stage = 0; stage < HOMING_STAGES; stage++)
+        json_array_append_new(
+            stages, json_pack("{si sf sf}", "last_attempt", HOMING_STAGE_ENDS[stage], "chance",
+                              homing->chance[stage], "miss", homing->miss[stage]));
+    return json_pack("{so sf sf}", "stages", stages, "survival", homing->survival, "rooms",
+                     homing->rooms);
+}
+
+static int run_homing(Lab *lab) {
+    const Args *args = &lab->args;
+    Error *error = &lab->error;
+    uint64_t seed = 1;
+    int target = DEFAULT_TARGET, runs = DEFAULT_RUNS, threads = parallel_processors();
+    Homing homings[HOMING_BOTS];
+    if (!args_seed(args, "--seed", &seed, error) ||
+        !args_scaled(args, "--target", PERCENT, LOWEST_TARGET, PERCENT, &target, error) ||
+        !args_int(args, "--runs", 1, MAX_RUNS, &runs, error) ||
+        !args_int(args, "--threads", 1, 1024, &threads, error) ||
+        !homing_measure(&lab->arena, (double)target / PERCENT, seed, runs, threads, homings, error))
+        return EXIT_BAD_INPUT;
+    if (!args_text(args, "--json"))
+        print_table(&lab->arena, homings);
+    else
+        for (int bot = 0; bot < HOMING_BOTS; bot++)
+            lab_report(lab, "{so}", HOMING_BOT_NAMES[bot], homing_json(&homings[bot]));
+    return EXIT_DONE;
+}
+
+static const Option OPTIONS[] = {
+    {"--target", "RATE", "the survival to aim at (default 0.6)"},
+    {"--runs", "N", "of 100 attempts, for each bot (default 20)"},
+    {"--seed", "N", "the same seed gives the same result (default 1)"},
+    {"--threads", "N", "(default: one a processor)"},
+    OPTION_JSON,
+    {0},
+};
+
+const Command COMMAND_homing = {
+    {"foothold-lab homing [options]",
+     "Measure how the ite director homes in on its target, with bots",
+     "foothold-lab homing --target 0.7 --runs 5", 0, 0, OPTIONS},
+    run_homing,
+};
