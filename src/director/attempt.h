@@ -5,11 +5,17 @@
 
 typedef enum { PERIL_SAW, PERIL_SPIKES, PERIL_SQUEEZE, PERIL_KINDS } Peril;
 
+enum {
+    ATTEMPT_MAX_ENCOUNTERS = 64,
+    CLOSENESS_UNKNOWN = -1, // after a death, or where the trap was never in reach
+};
+
 // One try at one challenge.
 typedef struct {
     Peril peril;
     double predicted; // the challenge model's chance for an average player
     bool passed;
+    double closeness; // of a pass: 0 in the middle of the time that was safe, 1 at its very edge
 } Encounter;
 
 // One life spent on one state.

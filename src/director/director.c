@@ -5,6 +5,8 @@
 
 #include <stdio.h>
 
+enum { USUAL_SEGMENTS = 5, USUAL_LIVES = 3 };
+
 static const DirectorKind *const KINDS[DIRECTOR_KINDS] = {&DIRECTOR_API,    &DIRECTOR_PI,
                                                           &DIRECTOR_GREEDY, &DIRECTOR_RANDOM,
                                                           &DIRECTOR_STATIC, &DIRECTOR_ITE};
@@ -59,6 +61,8 @@ bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, 
                            .position = GRAPH_START,
                            .from = GRAPH_START,
                            .target = {{KINDS[kind]->target}, KINDS[kind]->target > 0},
+                           .segments = USUAL_SEGMENTS,
+                           .lives = USUAL_LIVES,
                            .seed = seed};
     for (int from = GRAPH_START, count; from < graph->count; from++)
         director->policy[from] = mdp_successors(&director->mdp, from, &count)[0];

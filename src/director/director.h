@@ -25,10 +25,11 @@ typedef struct {
     int position; // the state being played, or GRAPH_START
     int from;     // the one before it, or GRAPH_START
     int losing_streak;
-    Target target; // its count is 0 under a director that aims at no survival rate
-    int place;     // segments served in this level, links not counted
-    int beat;      // of the target curve where this level began; a lost level does not move it
-    void *own;     // what only this kind of director keeps
+    Target target;       // its count is 0 under a director that aims at no survival rate
+    int segments, lives; // of a level, for a director that looks ahead; 5 and 3 unless set
+    int place;           // segments served in this level, links not counted
+    int beat;  // of the target curve where this level began; a lost level does not move it
+    void *own; // what only this kind of director keeps
     uint64_t seed;
     int plans;                         // made so far
     int served;                        // states advanced to so far

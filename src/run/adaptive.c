@@ -1,6 +1,7 @@
 #include "run/adaptive.h"
 
 #include "base/maths.h"
+#include "run/rerate.h"
 
 #include <math.h>
 
@@ -14,10 +15,21 @@ bool adaptive_open(Arena *arena, Generator *generator, const RunSettings *settin
                            error))
         return false;
     adaptive->segments = segments_read(arena, &generator->nav, graph, error);
-    return adaptive->segments &&
-           director_create(arena, graph, settings->director, settings->reward, settings->seed,
-                           &adaptive->director, error) &&
-           director_aim(&adaptive->director, settings->target, error);
+    bool rerates = settings->model && !settings->states;
+    return adaptive->segments && challenge_model_load(settings->model, &adaptive->model, error) &&
+           (!rerates ||
+            rerate_graph(generator, &adaptive->model, adaptive->segments, graph, error)) &&
+           adaptive_create_director(arena, graph, settings, &adaptive->director, error);
+}
+
+bool adaptive_create_director(Arena *arena, const SegmentGraph *graph, const RunSettings *settings,
+                              Director *director, Error *error) {
+    if (!director_create(arena, graph, settings->director, settings->reward, settings->seed,
+                         director, error))
+        return false;
+    director->segments = settings->play.segments;
+    director->lives = settings->play.lives;
+    return director_aim(director, settings->target, error);
 }
 
 void adaptive_close(Adaptive *adaptive) {
@@ -60,23 +72,35 @@ void adaptive_next(Adaptive *adaptive, const Play *play, Slot *slot) {
         room->difficulty =
             (int)lround(PLAY_DIFFICULTY * mdp_difficulty(&director->mdp, director->position));
     }
-    Graph graph = graph_build(&slot->arena, &adaptive->generator->nav.moves, &room->level);
-    adaptive->field = field_build(&slot->arena, &graph, &room->level);
+    Witness *witness = &adaptive->witness;
+    witness_enter(witness, &slot->arena, &adaptive->generator->nav.moves, &adaptive->model,
+                  &room->level);
+    adaptive->field =
+        field_build(&slot->arena, &witness->tracer.ground->terrain.graph, &room->level);
     adaptive->farthest = 0;
 }
 
-double adaptive_observe(Adaptive *adaptive, const Play *play) {
-    Director *director = &adaptive->director;
+void adaptive_report(Director *director, Attempt attempt) {
+    attempt.taste = mdp_difficulty(&director->mdp, director->position);
+    director_report(director, attempt);
+}
+
+const Attempt *adaptive_observe(Adaptive *adaptive, const Play *play) {
+    Attempt *attempt = &adaptive->attempt;
     int here = field_progress(&adaptive->field, &play->sim.motion.player);
     adaptive->farthest = int_clamp(here, adaptive->farthest, WHOLE_ROUTE - 1);
-    double progress = play->events & EVENT_FINISH ? 1 : adaptive->farthest / (double)WHOLE_ROUTE;
-    if ((play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)) && *play->room->state)
-        director_report(director,
-                        (Attempt){.progress = progress,
-                                  .taste = mdp_difficulty(&director->mdp, director->position)});
+    witness_watch(&adaptive->witness, play);
+    bool ended = play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP);
+    if (ended) {
+        attempt->progress =
+            play->events & EVENT_FINISH ? 1 : adaptive->farthest / (double)WHOLE_ROUTE;
+        witness_tell(&adaptive->witness, attempt);
+    }
+    if (ended && *play->room->state)
+        adaptive_report(&adaptive->director, *attempt);
     if (play->events & EVENT_RESPAWN)
         adaptive->farthest = 0;
     if (play_level_over(play))
-        director_end_level(director, play->phase == PLAY_LEVEL_WON);
-    return progress;
+        director_end_level(&adaptive->director, play->phase == PLAY_LEVEL_WON);
+    return ended ? attempt : NULL;
 }

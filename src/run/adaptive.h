@@ -7,6 +7,7 @@
 #include "run/segments.h"
 #include "run/settings.h"
 #include "run/shelf.h"
+#include "run/witness.h"
 
 typedef struct {
     SegmentGraph graph;
@@ -22,6 +23,9 @@ typedef struct {
 
     Field field;  // of the current room
     int farthest; // in this life, as field_progress has it
+    ChallengeModel model;
+    Witness witness;
+    Attempt attempt; // the last
 } Adaptive;
 
 // Loads the graph and its rooms, and creates the director. `adaptive` starts zeroed.
@@ -32,5 +36,10 @@ void adaptive_close(Adaptive *adaptive);
 // Fills the slot with the room that the play waits for.
 void adaptive_next(Adaptive *adaptive, const Play *play, Slot *slot);
 
-// Call it after each tick. Returns the share of the route covered in that tick's life.
-double adaptive_observe(Adaptive *adaptive, const Play *play);
+// Call it after each tick. Where a life ends there, returns how it went; otherwise NULL.
+const Attempt *adaptive_observe(Adaptive *adaptive, const Play *play);
+
+// These make and tell a director as a run does, for doing so again from a recording.
+bool adaptive_create_director(Arena *arena, const SegmentGraph *graph, const RunSettings *settings,
+                              Director *director, Error *error);
+void adaptive_report(Director *director, Attempt attempt);

@@ -2,8 +2,8 @@
 
 Keys driver_keys(Driver *driver, const Play *play) {
     if (driver->room_count != play->room_count)
-        bot_enter(driver->bot, &play->room->level);
+        actor_enter(driver->actor, &play->room->level);
     driver->room_count = play->room_count;
-    Keys keys = bot_keys(driver->bot, &play->sim);
-    return bot_hopeless(driver->bot) ? keys | KEY_GIVE_UP : keys;
+    Keys keys = actor_keys(driver->actor, &play->sim);
+    return actor_hopeless(driver->actor) ? keys | KEY_GIVE_UP : keys;
 }

@@ -1,11 +1,12 @@
-// A bot at the keys of a Play: it follows the rooms as they change, and gives up a hopeless life.
+// A bot or an agent at the keys of a Play: it follows the rooms as they change, and gives up a
+// hopeless life.
 #pragma once
 
-#include "bots/bot.h"
+#include "bots/actor.h"
 #include "run/play.h"
 
 typedef struct {
-    Bot *bot;
+    Actor *actor;
     int room_count; // of the room that the bot has entered; set it to 0 for another Play
 } Driver;
 

@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "run/stored.h"
+#include "run/stored_attempt.h"
 
 typedef struct {
     Play first;
@@ -75,6 +76,12 @@ static void add_choice(Footage *footage, const json_t *record) {
                      real_of(record, "reward"),           real_of(record, "utility")};
 }
 
+static void keep_attempt(Footage *footage, const json_t *record, double progress, Moment *moment) {
+    moment->attempt.progress = progress;
+    stored_read_encounters(&footage->arena, json_object_get(record, "encounters"),
+                           &moment->attempt);
+}
+
 static void hear(void *context, const Reader *reader, const Play *play) {
     Footage *footage = context;
     const json_t *record = reader->record;
@@ -87,9 +94,9 @@ static void hear(void *context, const Reader *reader, const Play *play) {
     } else if (reader->type == RECORD_DEATH) {
         Moment *moment = add_moment(footage, MOMENT_DEATH, play);
         moment->text = kept_text(footage, record, "cause");
-        moment->progress = real_of(record, "progress");
+        keep_attempt(footage, record, real_of(record, "progress"), moment);
     } else if (reader->type == RECORD_CLEAR) {
-        add_moment(footage, MOMENT_CLEAR, play);
+        keep_attempt(footage, record, 1, add_moment(footage, MOMENT_CLEAR, play));
     } else if (reader->type == RECORD_LEVEL) {
         add_moment(footage, play->phase == PLAY_LEVEL_WON ? MOMENT_LEVEL_WON : MOMENT_LEVEL_LOST,
                    play);

@@ -40,7 +40,7 @@ typedef struct {
     int level;        // its number
     const Room *room; // in which it happened
     const char *text; // a death's cause, or a note as "pause on"; else ""
-    double progress;  // a death: the share of the route covered, in adaptive mode
+    Attempt attempt;  // a death or a clear, in adaptive mode: what the director was told
     Choice choice;    // a room; `state` is NULL where no director chose it
 } Moment;
 

@@ -1,6 +1,6 @@
 #include "run/hindsight.h"
 
-#include "run/segments.h"
+#include "run/adaptive.h"
 
 #include <math.h>
 #include <string.h>
@@ -28,8 +28,8 @@ static bool recall(Director *director, const char *text, Error *error) {
     return sound || FAIL(error, NULL, 0, "what the director had learnt before is damaged");
 }
 
-static bool start_again(Hindsight *hindsight, const Timeline *timeline, Error *error) {
-    const ReplayInfo *info = &timeline->info;
+static bool start_again(Hindsight *hindsight, const Footage *footage, Error *error) {
+    const ReplayInfo *info = &footage_timeline(footage)->info;
     hindsight->told = 0;
     if (!*info->director)
         return FAIL(error, NULL, 0, "no director took part in this recording");
@@ -40,9 +40,13 @@ static bool start_again(Hindsight *hindsight, const Timeline *timeline, Error *e
     if (!load_graph(hindsight, info->director, error))
         return false;
     arena_rewind(&hindsight->arena, hindsight->loaded);
-    return director_create(&hindsight->arena, &hindsight->graph, info->director, info->reward,
-                           info->seed, &hindsight->director, error) &&
-           director_aim(&hindsight->director, *info->target ? info->target : NULL, error) &&
+    RunSettings settings = {.play = footage_play(footage)->settings,
+                            .seed = info->seed,
+                            .director = info->director,
+                            .reward = info->reward,
+                            .target = *info->target ? info->target : NULL};
+    return adaptive_create_director(&hindsight->arena, &hindsight->graph, &settings,
+                                    &hindsight->director, error) &&
            recall(&hindsight->director, info->memory, error);
 }
 
@@ -67,20 +71,17 @@ static bool tell(Director *director, const Moment *moment) {
         director_end_level(director, moment->kind == MOMENT_LEVEL_WON);
     if ((moment->kind != MOMENT_DEATH && moment->kind != MOMENT_CLEAR) || !*moment->room->state)
         return true;
-    double progress = moment->kind == MOMENT_CLEAR ? 1 : moment->progress;
-    if (director->position == GRAPH_START || progress < 0 || progress > 1)
+    Attempt attempt = moment->attempt;
+    if (director->position == GRAPH_START || attempt.progress < 0 || attempt.progress > 1)
         return false;
-    director_report(director,
-                    (Attempt){.progress = progress,
-                              .taste = mdp_difficulty(&director->mdp, director->position)});
+    adaptive_report(director, attempt);
     return true;
 }
 
 const Director *hindsight_director(Hindsight *hindsight, const Footage *footage, Error *error) {
     const Timeline *timeline = footage_timeline(footage);
     int past = footage_moments_past(footage);
-    if ((hindsight->told == 0 || hindsight->told > past) &&
-        !start_again(hindsight, timeline, error))
+    if ((hindsight->told == 0 || hindsight->told > past) && !start_again(hindsight, footage, error))
         return NULL;
     while (hindsight->told < past) {
         const Moment *moment = &timeline->moments[hindsight->told++];

@@ -15,6 +15,8 @@ bool options_read_run(const Args *args, RunSettings *run, Error *error) {
     run->states = args_text(args, "--states");
     run->edges = args_text(args, "--edges");
     run->pieces = args_text(args, "--pieces");
+    run->forest = args_text(args, "--forest");
+    run->model = args_text(args, "--model");
     if (run->level && args_text(args, "--mode"))
         return FAIL(error, NULL, 0, "give --level or --mode, not both");
     if (!run->states != !run->edges)

@@ -17,6 +17,8 @@
     {"--states", "CSV", "the states of your own segment graph"}, \
     {"--edges", "CSV", "its edges"}, \
     {"--pieces", "FILE", "your own building pieces"}, \
+    {"--forest", "FILE", "your own quality filter, or 'none' for no filter"}, \
+    {"--model", "FILE", "your own challenge model, from foothold-lab fit"}, \
     {"--lives", "N", "lives a level (default 3)"}, \
     {"--segments", "N", "segments a level (default 5)"}, \
     OPTIONS_RULES

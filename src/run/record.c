@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "run/stored.h"
+#include "run/stored_attempt.h"
 #include "sim/level_file.h"
 
 #include <inttypes.h>
@@ -94,26 +95,29 @@ static void record_keys(Recorder *recorder, const Play *play) {
                play->keys & KEY_GIVE_UP ? json_true() : NULL);
 }
 
-static void record_death(Recorder *recorder, const Play *play, double progress) {
+static void record_death(Recorder *recorder, const Play *play, const Attempt *attempt) {
     const Motion *motion = &play->sim.motion;
-    json_t *share = progress < 0 ? NULL : json_real(progress);
+    json_t *share = attempt ? json_real(attempt->progress) : NULL;
+    json_t *met = stored_encounters(attempt);
     if (play->events & EVENT_GIVE_UP) {
-        record_add(recorder, RECORD_DEATH, play, "{ss so*}", "cause", "give_up", "progress", share);
+        record_add(recorder, RECORD_DEATH, play, "{ss so* so*}", "cause", "give_up", "progress",
+                   share, "encounters", met);
         return;
     }
     Cell cell = player_cell(&motion->player);
-    record_add(recorder, RECORD_DEATH, play, "{ss si si si so*}", "cause",
+    record_add(recorder, RECORD_DEATH, play, "{ss si si si so* so*}", "cause",
                TRAP_NAMES[play->room->level.traps[motion->killer].kind], "trap", motion->killer,
-               "x", cell.x, "y", cell.y, "progress", share);
+               "x", cell.x, "y", cell.y, "progress", share, "encounters", met);
 }
 
-void record_tick(Recorder *recorder, const Play *play, Keys before, double progress) {
+void record_tick(Recorder *recorder, const Play *play, Keys before, const Attempt *attempt) {
     if (play->keys != before)
         record_keys(recorder, play);
     if (play->events & (EVENT_DEATH | EVENT_GIVE_UP))
-        record_death(recorder, play, progress);
+        record_death(recorder, play, attempt);
     if (play->events & EVENT_FINISH)
-        record_add(recorder, RECORD_CLEAR, play, "{si}", "gems", play->sim.gem_count);
+        record_add(recorder, RECORD_CLEAR, play, "{si so*}", "gems", play->sim.gem_count,
+                   "encounters", stored_encounters(attempt));
     if (play_level_over(play))
         record_add(recorder, RECORD_LEVEL, play, "{si sb so}", "number", play->history.level, "won",
                    play->phase == PLAY_LEVEL_WON, "score", stored_score(play->score));

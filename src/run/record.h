@@ -3,6 +3,7 @@
 // `Recorder recorder = {0};` writes nothing, and so does one whose sink has failed.
 #pragma once
 
+#include "director/attempt.h"
 #include "run/play.h"
 
 #include <jansson.h>
@@ -54,8 +55,8 @@ void record_add(Recorder *recorder, RecordType type, const Play *play, const cha
 void record_room(Recorder *recorder, const Play *play); // the one just entered
 
 // All that the last play_step brought about. `before` are the keys of the tick before it;
-// `progress` is the share of the route covered in this life, or negative where it is not known.
-void record_tick(Recorder *recorder, const Play *play, Keys before, double progress);
+// `attempt` is what a director was told of a life that ended there, or NULL.
+void record_tick(Recorder *recorder, const Play *play, Keys before, const Attempt *attempt);
 
 // False, once, after a write has failed.
 bool record_check(Recorder *recorder, Error *error);

@@ -3,6 +3,7 @@
 #include "base/maths.h"
 #include "base/paths.h"
 #include "run/adaptive.h"
+#include "run/generating.h"
 #include "run/mazes.h"
 #include "run/stored.h"
 
@@ -94,7 +95,7 @@ static bool load(Run *run, Error *error) {
     if (settings->play.mode == MODE_LEVEL)
         return watch_open(&run->watch, settings->level, error);
     Generator *generator = ARENA_NEW(arena, Generator, 1);
-    if (!generator_open(generator, settings->pieces, NULL, error))
+    if (!generating_open(settings, generator, error))
         return false;
     run->generator = generator;
     if (settings->play.mode == MODE_MAZE)
@@ -216,10 +217,9 @@ bool run_step(Run *run, Keys keys, int64_t ms, Error *error) {
     bool running = play->phase == PLAY_RUNNING;
     run->recorder.ms = ms;
     play_step(play, keys);
-    if (running) {
-        double progress = run_director(run) ? adaptive_observe(&run->adaptive, play) : -1;
-        record_tick(&run->recorder, play, before, progress);
-    }
+    if (running)
+        record_tick(&run->recorder, play, before,
+                    run_director(run) ? adaptive_observe(&run->adaptive, play) : NULL);
     if (play->phase == PLAY_AT_DOOR)
         enter_next_room(run, error);
     return record_check(&run->recorder, error);

@@ -9,6 +9,8 @@ const RunText RUN_TEXTS[RUN_TEXT_COUNT] = {
     {"states", offsetof(RunSettings, states), true},
     {"edges", offsetof(RunSettings, edges), true},
     {"pieces", offsetof(RunSettings, pieces), true},
+    {"forest", offsetof(RunSettings, forest), true},
+    {"model", offsetof(RunSettings, model), true},
 };
 
 const char *run_text(const RunSettings *settings, const RunText *text) {

@@ -9,11 +9,13 @@ typedef struct {
     PlaySettings play;
     uint64_t seed;
     const char *level;          // MODE_LEVEL: the file
-    const char *director;       // NULL for the default, as for the next five
+    const char *director;       // NULL for the default, as for the next seven
     const char *reward;         // one of REWARD_NAMES
     const char *target;         // as target_parse reads it
     const char *states, *edges; // a designer's segment graph
     const char *pieces;         // a designer's building pieces
+    const char *forest;         // a designer's quality filter, or FILTER_NONE
+    const char *model;          // a fitted challenge model
     const char *bot;            // marks the recording as this bot's; NULL for a person
     const Level *built; // MODE_LEVEL: copied and played in place of the file, which may be NULL
 } RunSettings;
@@ -27,7 +29,7 @@ typedef struct {
     bool file;
 } RunText;
 
-enum { RUN_TEXT_COUNT = 8 };
+enum { RUN_TEXT_COUNT = 10 };
 extern const RunText RUN_TEXTS[RUN_TEXT_COUNT];
 
 const char *run_text(const RunSettings *settings, const RunText *text);

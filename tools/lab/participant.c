@@ -18,10 +18,10 @@ static bool answer(const Volunteer *volunteer, Rng *rng, Flow *flow, Error *erro
     return flow_answer(flow, text, error);
 }
 
-static bool play_level(const Volunteer *volunteer, Bot *bot, Flow *flow, Error *error) {
+static bool play_level(const Volunteer *volunteer, Actor *actor, Flow *flow, Error *error) {
     const FlowView *view = flow_view(flow);
     int block = view->block, level = view->level;
-    Driver driver = {.bot = bot};
+    Driver driver = {.actor = actor};
     int hopeless = 0; // lives
     while (view->step == STEP_PLAY && view->block == block && view->level == level) {
         const Play *play = run_play(view->run);
@@ -33,7 +33,7 @@ static bool play_level(const Volunteer *volunteer, Bot *bot, Flow *flow, Error *
         int tick = play->tick + 1;
         if (!flow_tick(flow, driver_keys(&driver, play), driver_ms(tick), error))
             return false;
-        hopeless += bot_hopeless(bot);
+        hopeless += actor_hopeless(actor);
         if (volunteer->progress)
             fprintf(volunteer->progress, "%d %d %d\n", block, level, tick);
     }
@@ -43,7 +43,7 @@ static bool play_level(const Volunteer *volunteer, Bot *bot, Flow *flow, Error *
 bool participant_play(const Volunteer *volunteer, Flow *flow, Error *error) {
     const FlowView *view = flow_view(flow);
     Rng rng = rng_stream(volunteer->seed, "answers", 0);
-    Bot *bot = bot_open(volunteer->traits, volunteer->seed);
+    Actor *actor = actor_open(volunteer->role, volunteer->seed);
     bool sound = true;
     while (sound && view->step != STEP_FINISHED && view->step != STEP_WITHDRAWN) {
         if (view->step == STEP_CONSENT)
@@ -51,12 +51,12 @@ bool participant_play(const Volunteer *volunteer, Flow *flow, Error *error) {
         else if (view->step == STEP_QUESTION)
             sound = answer(volunteer, &rng, flow, error);
         else if (view->step == STEP_PLAY)
-            sound = play_level(volunteer, bot, flow, error);
+            sound = play_level(volunteer, actor, flow, error);
         else if (view->step == STEP_FAILED)
             sound = FAIL(error, NULL, 0, "%s", view->text);
         else
             sound = flow_continue(flow, error);
     }
-    bot_close(bot);
+    actor_close(actor);
     return sound;
 }

@@ -2,14 +2,14 @@
 // has no hope of. Where it may not skip, it withdraws in the end and leaves its data.
 #pragma once
 
-#include "bots/traits.h"
+#include "bots/actor.h"
 #include "run/study/flow.h"
 
 #include <stdio.h>
 
 typedef struct {
     const char *name; // the bot's
-    Traits traits;
+    Role role;
     uint64_t seed;
     FILE *progress; // unless NULL, gets "block level tick" after each tick played
 } Volunteer;

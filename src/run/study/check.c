@@ -33,7 +33,7 @@ static void try_courses(Sheet *sheet, const Study *study, const Condition *condi
         if (course.path)
             prove_file(sheet, study->rules, &course);
         else if ((i == 0 || !same_order(&course, &condition->courses[i - 1])) &&
-                 !course_build(&scratch, condition->run.pieces, &course, &error))
+                 !course_build(&scratch, &condition->run, &course, &error))
             sheet_fault(sheet, course.line, "level %d: %s", i + 1, error.text);
         arena_free(&scratch);
     }

@@ -6,10 +6,12 @@
 #include "base/paths.h"
 #include "director/director.h"
 #include "gen/maze.h"
+#include "model/quality/filter.h"
 
 #include <stddef.h>
 
-#define DIRECTOR_KEYS "director", "reward", "target", "states", "edges", "segments", "lives", "seed"
+#define DIRECTOR_KEYS                                                                              \
+    "director", "reward", "target", "model", "states", "edges", "segments", "lives", "seed"
 #define GENERATOR_KEYS                                                                             \
     "layout", "seeds", "rooms", "size", "traps", "kinds", "cycle_min", "cycle_max", "mines"
 
@@ -62,6 +64,7 @@ static void read_director(Form form, Condition *condition, Study *study) {
     form_number(form, "segments", 1, 1, PLAY_MAX_SEGMENTS, &run->play.segments);
     form_number(form, "lives", 1, 1, PLAY_MAX_LIVES, &run->play.lives);
     condition->seeded = form_seed(form, "seed", form_word(form, "seed"), &run->seed);
+    run->model = read_path(form, "model", study);
     read_graph(form, run, study);
 }
 
@@ -187,16 +190,16 @@ static void read_generated(Form form, Condition *condition) {
 }
 
 static void read_listed(Form form, Condition *condition, Study *study) {
-    form_forbid(form, (const char *[]){DIRECTOR_KEYS, GENERATOR_KEYS, "pieces", NULL},
+    form_forbid(form, (const char *[]){DIRECTOR_KEYS, GENERATOR_KEYS, "pieces", "forest", NULL},
                 "with 'files'");
     condition->courses = study_read_files(form, "files", study, &condition->course_count);
     limit_to_list(form, "files", condition->course_count, condition);
 }
 
 Condition condition_read(Form form, Study *study) {
-    static const char *const KEYS[] = {DIRECTOR_KEYS, GENERATOR_KEYS, "files",
-                                       "order",       "levels",       "minutes",
-                                       "pieces",      "instructions", NULL};
+    static const char *const KEYS[] = {
+        DIRECTOR_KEYS, GENERATOR_KEYS, "files",  "order",        "levels",
+        "minutes",     "pieces",       "forest", "instructions", NULL};
     static const char *const ORDERS[] = {"fixed", "shuffled"};
     form_allow(form, KEYS);
     Condition condition = {.name = form.section->name,
@@ -211,6 +214,8 @@ Condition condition_read(Form form, Study *study) {
                 &condition.max_ticks);
     condition.run.play.mode = MODE_LEVEL;
     condition.run.pieces = read_path(form, "pieces", study);
+    bool unfiltered = form_has(form, "forest") && text_same(form_word(form, "forest"), FILTER_NONE);
+    condition.run.forest = unfiltered ? FILTER_NONE : read_path(form, "forest", study);
     if (form_has(form, "director"))
         read_director(form, &condition, study);
     else if (form_has(form, "files"))

@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "gen/maze.h"
+#include "run/generating.h"
 
 enum { SEED_SPARE_BITS = 20, SEEDS_TRIED = 8 }; // 44 bits fit a spreadsheet's 15 digits
 
@@ -30,11 +31,11 @@ static bool generate(Generator *generator, Arena *arena, Course *course, Error *
     return true;
 }
 
-bool course_build(Arena *arena, const char *pieces, Course *course, Error *error) {
+bool course_build(Arena *arena, const RunSettings *run, Course *course, Error *error) {
     if (course->path)
         return true;
     Generator generator;
-    if (!generator_open(&generator, pieces, NULL, error))
+    if (!generating_open(run, &generator, error))
         return false;
     bool built = generate(&generator, arena, course, error);
     for (int tried = 1; !built && !course->seeded && tried < SEEDS_TRIED; tried++) {

@@ -7,5 +7,6 @@
 Course course_pick(const Condition *condition, uint64_t seed, int number);
 
 // Builds what `foothold-lab generate` builds from the same seed and settings. Where a seed that was
-// not fixed gives no level, the course gets the next that does. `pieces` may be NULL.
-bool course_build(Arena *arena, const char *pieces, Course *course, Error *error);
+// not fixed gives no level, the course gets the next that does. `run` names the pieces and
+// the forest.
+bool course_build(Arena *arena, const RunSettings *run, Course *course, Error *error);

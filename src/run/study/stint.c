@@ -46,7 +46,7 @@ static bool open_run(Stint *stint, const Study *study, const Task *task, Home *h
     }
     Course course = condition ? course_pick(condition, settings->seed, task->level)
                               : study->tutorials[task->level - 1];
-    if (!course_build(&stint->arena, settings->pieces, &course, error))
+    if (!course_build(&stint->arena, settings, &course, error))
         return false;
     stint->start.name =
         course.name ? course.name : arena_format(home->arena, "seed %" PRIu64, course.seed);

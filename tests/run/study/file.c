@@ -72,7 +72,7 @@ TEST(a_seed_gives_the_level_that_generate_gives) {
     const Study *study = sitter_study(t, HEAD "[condition a]\nseeds = 5,7\nrooms = 2x1\n"
                                               "traps = 0,2; 0,6\nkinds = saw\n");
     Course course = course_pick(study->conditions, 99, 2);
-    CHECK_OK(course_build(&t->arena, NULL, &course, &t->error));
+    CHECK_OK(course_build(&t->arena, &RUN_DEFAULT, &course, &t->error));
     Ran ran = run_lab(t, "generate --seed 7 --layout linear --rooms 2x1 --traps 0.6 --kinds saw "
                          "-o out.txt --json");
     assert_string_equal(

@@ -23,8 +23,8 @@ static bool take_part(Bench *bench, const Study *study, const char *folder, int 
     FlowOptions options = {folder, arena_format(&lab->arena, "%d", number),
                            .bot = arena_format(&lab->arena, "skill:%.2f", skill)};
     Flow *flow = flow_open(study, &options, &lab->error);
-    Volunteer volunteer = {options.bot, traits_of_skill(skill),
-                           .seed = bench->seed + (uint64_t)number};
+    Volunteer volunteer = {
+        options.bot, {.traits = traits_of_skill(skill)}, .seed = bench->seed + (uint64_t)number};
     bool sound = flow && participant_play(&volunteer, flow, &lab->error);
     return flow_close(flow, &lab->error) && sound;
 }

@@ -30,13 +30,13 @@ static bool record_hour(Bench *bench, const char *path) {
     if (!run)
         return false;
     const Play *play = run_play(run);
-    Driver driver = {.bot = bot_open(traits_of_skill(0.5), bench->seed)};
+    Driver driver = {.actor = actor_open((Role){.traits = traits_of_skill(0.5)}, bench->seed)};
     bool sound = run_record_file(run, path, error);
     while (sound && play->tick < HOUR) {
         run_next_level(run);
         sound = run_step(run, driver_keys(&driver, play), driver_ms(play->tick + 1), error);
     }
-    bot_close(driver.bot);
+    actor_close(driver.actor);
     return run_close(run, error) && sound;
 }
 

@@ -1,4 +1,4 @@
-// foothold-lab play: a human-like bot plays a run, or takes part in a study, with no screen.
+// foothold-lab play: a bot or an agent plays a run, or takes part in a study, with no screen.
 #include "base/maths.h"
 #include "lab/lab.h"
 #include "lab/participant.h"
@@ -61,7 +61,7 @@ static void report(Lab *lab, const Play *play, json_t *attempts) {
                play->tick);
 }
 
-static bool play_run(Lab *lab, const char *bot, Traits traits) {
+static bool play_run(Lab *lab, const char *bot, Role role) {
     RunSettings settings = {.play = PLAY_DEFAULT, .seed = DEFAULT_SEED, .bot = bot};
     int wanted = DEFAULT_ATTEMPTS;
     const char *path;
@@ -72,7 +72,7 @@ static bool play_run(Lab *lab, const char *bot, Traits traits) {
     Run *run = run_open(&settings, &lab->error);
     if (!run)
         return false;
-    Driver driver = {.bot = bot_open(traits, settings.seed)};
+    Driver driver = {.actor = actor_open(role, settings.seed)};
     json_t *attempts = json_array();
     bool sound = !path || run_record_file(run, path, &lab->error);
     while (sound && (int)json_array_size(attempts) < wanted)
@@ -80,7 +80,7 @@ static bool play_run(Lab *lab, const char *bot, Traits traits) {
     if (sound)
         report(lab, run_play(run), attempts);
     json_decref(attempts);
-    bot_close(driver.bot);
+    actor_close(driver.actor);
     Error later;
     return run_close(run, sound ? &lab->error : &later) && sound;
 }
@@ -93,12 +93,11 @@ static bool refuse(Lab *lab, const Option *options, const char *why) {
     return true;
 }
 
-static int play_study(Lab *lab, const char *bot, Traits traits) {
+static int play_study(Lab *lab, const char *bot, Role role) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
     FlowOptions options = {.bot = bot};
-    Volunteer volunteer = {bot, traits, DEFAULT_SEED,
-                           args_text(args, "--progress") ? stderr : NULL};
+    Volunteer volunteer = {bot, role, DEFAULT_SEED, args_text(args, "--progress") ? stderr : NULL};
     Study *study = ARENA_NEW(&lab->arena, Study, 1);
     if (!refuse(lab, RUN_ONLY, "does not go with --study") ||
         !args_required(args, "--participant", &options.participant, error) ||
@@ -126,18 +125,18 @@ static int play_study(Lab *lab, const char *bot, Traits traits) {
 
 static int play(Lab *lab) {
     const char *bot;
-    Traits traits;
+    Role role;
     if (!args_required(&lab->args, "--bot", &bot, &lab->error) ||
-        !traits_of_name(bot, &traits, &lab->error))
+        !role_of_name(bot, &role, &lab->error))
         return EXIT_BAD_INPUT;
     if (args_text(&lab->args, "--study"))
-        return play_study(lab, bot, traits);
-    return refuse(lab, STUDY_ONLY, "needs --study") && play_run(lab, bot, traits) ? EXIT_DONE
-                                                                                  : EXIT_BAD_INPUT;
+        return play_study(lab, bot, role);
+    return refuse(lab, STUDY_ONLY, "needs --study") && play_run(lab, bot, role) ? EXIT_DONE
+                                                                                : EXIT_BAD_INPUT;
 }
 
 static const Option OPTIONS[] = {
-    {"--bot", "NAME", BOT_NAMES_HELP},
+    {"--bot", "NAME", ROLE_NAMES_HELP},
     {"--seed", "N", "of the rooms and of the bot (default 1)"},
     OPTIONS_RUN_ONLY,
     {"--study", "STUDY", "take part in this study, or resume it, in place of a run"},
@@ -149,7 +148,7 @@ static const Option OPTIONS[] = {
 const Command COMMAND_play = {
     {"foothold-lab play --bot NAME [options]\n"
      "       foothold-lab play --bot NAME --study STUDY --participant ID --out DIR",
-     "Let a human-like bot play a run or take part in a study",
+     "Let a bot or an agent play a run or take part in a study",
      "foothold-lab play --bot novice --seed 7 --attempts 50 --record run.jsonl", 0, 0, OPTIONS},
     play,
 };

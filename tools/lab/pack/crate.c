@@ -3,6 +3,7 @@
 #include "base/buffer.h"
 #include "base/maths.h"
 #include "base/paths.h"
+#include "base/text.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -70,7 +71,7 @@ bool crate_copy(Crate *crate, const char *name, const char *source) {
     return copied;
 }
 
-bool crate_copy_folder(Crate *crate, const char *name, const char *source) {
+bool crate_copy_folder(Crate *crate, const char *name, const char *source, const char *but) {
     DIR *listing = opendir(source);
     if (!listing)
         return FAIL(crate->error, source, 0, "cannot read: %s", strerror(errno));
@@ -78,9 +79,13 @@ bool crate_copy_folder(Crate *crate, const char *name, const char *source) {
     for (const struct dirent *item; copied && (item = readdir(listing));) {
         const char *path = arena_format(crate->arena, "%s/%s", source, item->d_name);
         struct stat info;
-        if (item->d_name[0] != '.' && stat(path, &info) == 0 && S_ISREG(info.st_mode))
-            copied =
-                crate_copy(crate, arena_format(crate->arena, "%s/%s", name, item->d_name), path);
+        if (item->d_name[0] == '.' || stat(path, &info) != 0)
+            continue;
+        const char *inner = arena_format(crate->arena, "%s/%s", name, item->d_name);
+        if (S_ISREG(info.st_mode))
+            copied = crate_copy(crate, inner, path);
+        else if (S_ISDIR(info.st_mode) && but && !text_same(item->d_name, but))
+            copied = crate_copy_folder(crate, inner, path, but);
     }
     closedir(listing);
     return copied;

@@ -17,8 +17,9 @@ typedef struct {
 // `name` is a path within the crate.
 bool crate_write(Crate *crate, const char *name, const char *text);
 bool crate_copy(Crate *crate, const char *name, const char *source);
-bool crate_copy_folder(Crate *crate, const char *name, const char *source); // its files alone
-bool crate_borrow(Crate *crate, const char *name, const char *source);      // copies, and lists it
+// With the folders inside it, except those called `but`; for NULL, its files alone.
+bool crate_copy_folder(Crate *crate, const char *name, const char *source, const char *but);
+bool crate_borrow(Crate *crate, const char *name, const char *source); // copies, and lists it
 bool crate_make_runnable(Crate *crate, const char *name);
 
 // Runs a program, with no shell, and returns what it printed; "" where it is not installed.

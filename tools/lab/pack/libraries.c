@@ -24,7 +24,7 @@ static bool pack_x11_locales(Crate *crate) {
         const char *source = arena_format(crate->arena, X11_LOCALES "%s", folders[i]);
         if (access(source, R_OK) == 0 &&
             !crate_copy_folder(crate, arena_format(crate->arena, SPARE_LOCALES "%s", folders[i]),
-                               source))
+                               source, NULL))
             return false;
     }
     return true;

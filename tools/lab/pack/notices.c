@@ -67,5 +67,5 @@ bool notices_pack(Crate *crate, int *missing) {
     return crate_write(crate, "licences/README.txt", list.bytes) &&
            crate_copy(crate, "licences/foothold.txt", paths_shipped(arena, "LICENSE")) &&
            (access(COMMON_LICENCES, R_OK) != 0 ||
-            crate_copy_folder(crate, "licences/common", COMMON_LICENCES));
+            crate_copy_folder(crate, "licences/common", COMMON_LICENCES, NULL));
 }

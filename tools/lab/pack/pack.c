@@ -61,11 +61,9 @@ static bool pack_game(Crate *crate) {
 }
 
 static bool pack_data(Crate *crate) {
-    static const char *const folders[] = {"assets", "assets/sounds", "levels", "levels/segments",
-                                          "levels/tutorials"};
-    for (int i = 0; i < COUNT_OF(folders); i++)
-        if (!crate_copy_folder(crate, folders[i], paths_shipped(crate->arena, folders[i])))
-            return false;
+    if (!crate_copy_folder(crate, "assets", paths_shipped(crate->arena, "assets"), "sprites") ||
+        !crate_copy_folder(crate, "levels", paths_shipped(crate->arena, "levels"), "studies"))
+        return false;
     for (Face face = 0; face < FACES; face++) {
         const char *font = typeface_find(crate->arena, face, crate->error);
         if (!font || !crate_borrow(crate, TYPEFACE_SHIPPED[face], font))
