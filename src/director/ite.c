@@ -42,27 +42,34 @@ static bool create(Arena *arena, Director *director, Error *error) {
     return win_map_create(arena, &director->mdp, director->own, error);
 }
 
-// Links teach nothing, and are never chosen.
-static void learn(Director *director, Attempt attempt) {
-    if (!director->mdp.graph->states[director->position].link)
-        win_map_learn(director->own, (Trial){director->position, attempt.progress >= 1});
-}
-
-// A state's reward is the performance of its win rate, less its staleness.
+// A state's reward is the performance of its win rate, less its staleness. The aim is the
+// difficulty of the state that performs best.
 static void believe(Director *director, const Posterior *posterior) {
     const WinMap *map = director->own;
     Belief *beliefs = director->mdp.beliefs;
     double target = director_target(director, 1);
+    int best = 0;
     for (int state = 0; state < director->mdp.graph->count; state++) {
         beliefs[state].win = posterior_win(posterior, state);
         beliefs[state].reward = performance_of(beliefs[state].win, target);
+        best = beliefs[state].reward > beliefs[best].reward ? state : best;
     }
+    director->mdp.aim = mdp_difficulty(&director->mdp, best);
     double loss = STALENESS;
     for (int i = map->count - 1; i >= 0; i--) {
         Belief *belief = &beliefs[map->trials[i].state];
         belief->reward = fmin(belief->reward, performance_of(belief->win, target) * (1 - loss));
         loss *= STALENESS_KEPT;
     }
+}
+
+// Links are never chosen, so each attempt is at a segment.
+static void learn(Director *director, Attempt attempt) {
+    Arena scratch = {0};
+    win_map_learn(director->own, (Trial){director->position, attempt.progress >= 1});
+    Posterior posterior = win_map_posterior(&scratch, director->own);
+    believe(director, &posterior);
+    arena_free(&scratch);
 }
 
 static Shortlist rank(const Director *director, const Posterior *posterior) {
@@ -100,14 +107,12 @@ static void explain(Director *director) {
     int won = 0;
     for (int i = 0; i < map->count; i++)
         won += map->trials[i].won;
-    char evidence[96] = "the map's prior, with no attempt yet";
+    char evidence[64] = "";
     if (map->count > 0)
-        snprintf(evidence, sizeof evidence,
-                 "the map's prior was %.0f%%, and you won %d of the last %d",
+        snprintf(evidence, sizeof evidence, ", from a prior of %.0f%% and %d won of your last %d",
                  100 * win_map_prior(map, director->position), won, map->count);
     snprintf(director->reason, sizeof director->reason,
-             "Best fit to the target of %.0f%% among segments not played lately: win estimate "
-             "%.0f%% (%s).",
+             "Nearest the target of %.0f%% and not played lately: win estimate %.0f%%%s.",
              100 * director_target(director, 0),
              100 * director->mdp.beliefs[director->position].win, evidence);
 }

@@ -106,7 +106,7 @@ TEST(even_a_player_who_always_loses_or_wins_gets_many_rooms) {
     }
 }
 
-TEST(a_level_planned_whole_repeats_no_room) {
+TEST(a_level_planned_whole_repeats_no_room_and_a_near_miss_is_a_loss) {
     Game game;
     open_on(t, &game, ladder(t), NULL);
     director_plan(&game.director);
@@ -118,6 +118,9 @@ TEST(a_level_planned_whole_repeats_no_room) {
             assert_int_not_equal(served[i], served[j]);
     }
     CHECK_HAS(game.director.reason, "target of 60%");
+    director_report(&game.director, (Attempt){.progress = 0.99});
+    double prior = win_map_prior(game.director.own, served[4]);
+    assert_float_equal(game.director.mdp.beliefs[served[4]].win, (prior - 0.15), 0.05);
 }
 
 TEST(a_save_is_bounded_and_goes_on_alike) {
@@ -147,8 +150,20 @@ TEST(the_shipped_archive_plays_and_replays) {
     assert_int_equal(run_lab(t, "verify run.jsonl").status, EXIT_DONE);
 }
 
-RUN_CASES(CASE(single_tries_give_the_posterior_mode),
+TEST(links_are_never_served_and_a_lone_segment_always_is) {
+    scratch_text(t, "states.csv", "id,kind,designer_reward\nhall,link,0\nroom,segment,0\n");
+    scratch_text(t, "edges.csv", "from,to\nstart,hall\nhall,room\nroom,hall\n");
+    Game game;
+    open_on(t, &game, t->folder, NULL);
+    for (int i = 0; i < 4; i++) {
+        play(&game, 1);
+        assert_int_equal(game.director.position, 1);
+    }
+}
+
+RUN_CASES(CASE(links_are_never_served_and_a_lone_segment_always_is),
+          CASE(single_tries_give_the_posterior_mode),
           CASE(it_follows_a_weak_player_and_then_a_strong_one_on_either_graph),
           CASE(even_a_player_who_always_loses_or_wins_gets_many_rooms),
-          CASE(a_level_planned_whole_repeats_no_room), CASE(a_save_is_bounded_and_goes_on_alike),
-          CASE(the_shipped_archive_plays_and_replays))
+          CASE(a_level_planned_whole_repeats_no_room_and_a_near_miss_is_a_loss),
+          CASE(a_save_is_bounded_and_goes_on_alike), CASE(the_shipped_archive_plays_and_replays))

@@ -95,8 +95,9 @@ json_t *archive_bands(const Archive *archive) {
 
 double *elites_features(Arena *arena, const Elite *elites, int count) {
     double *features = ARENA_NEW(arena, double, (size_t)count *BEHAVIOURS);
-    for (int i = 0; i < count * BEHAVIOURS; i++)
-        features[i] = elites[i / BEHAVIOURS].behaviour[i % BEHAVIOURS];
+    for (int i = 0; i < count; i++)
+        for (int behaviour = 0; behaviour < BEHAVIOURS; behaviour++)
+            features[i * BEHAVIOURS + behaviour] = elites[i].behaviour[behaviour];
     gp_scale(features, count, BEHAVIOURS);
     return features;
 }
