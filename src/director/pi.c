@@ -1,31 +1,17 @@
-// Policy iteration. Each plan starts from the last one's policy and utilities.
+// Policy iteration: serves the successor with the best outlook.
+#include "director/pi.h"
+
 #include "director/kind.h"
+#include "director/planner.h"
 
-static const double DISCOUNT = 0.95, DEATH_REWARD = -1;
-enum { SWEEPS = 20, MAX_ROUNDS = 200 };
-
-// Q: what serving a state is worth.
-static inline double outlook(const Belief *belief) {
-    return belief->win * (belief->reward + DISCOUNT * belief->utility) +
-           (1 - belief->win) * DEATH_REWARD;
-}
-
-static void evaluate(Director *director) {
-    Belief *beliefs = director->mdp.beliefs;
-    for (int sweep = 0; sweep < SWEEPS; sweep++)
-        for (int state = 0; state < director->mdp.graph->count; state++)
-            beliefs[state].utility = outlook(&beliefs[director->policy[state]]);
+bool pi_create(Arena *arena, Director *director, Error *error __attribute__((unused))) {
+    director->own = planner_create(arena, director->mdp.graph);
+    return true;
 }
 
 void pi_plan(Director *director) {
-    bool changed = true;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-        bool last = !changed;
-        evaluate(director);
-        changed = director_choose_best(director, outlook);
-        if (last)
-            return;
-    }
+    planner_solve(director->own, &director->mdp, director->policy);
 }
 
-const DirectorKind DIRECTOR_PI = {.name = "pi", .picks = "Best outlook", .plan = pi_plan};
+const DirectorKind DIRECTOR_PI = {
+    .name = "pi", .picks = "Best outlook", .plan = pi_plan, .create = pi_create};

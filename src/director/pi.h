@@ -1,0 +1,6 @@
+// The hooks of the PI director, which API shares.
+#pragma once
+
+#include "director/director.h"
+
+bool pi_create(Arena *arena, Director *director, Error *error);
