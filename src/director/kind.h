@@ -26,7 +26,7 @@ struct DirectorKind {
 };
 
 extern const DirectorKind DIRECTOR_API, DIRECTOR_PI, DIRECTOR_GREEDY, DIRECTOR_RANDOM,
-    DIRECTOR_STATIC, DIRECTOR_ITE;
+    DIRECTOR_STATIC, DIRECTOR_THOMPSON, DIRECTOR_ITE;
 
 const DirectorKind *director_kind(int kind);
 
