@@ -1,103 +1,69 @@
-// Table 3 of Biemer and Cooper 2022, from the directors that the game runs.
-#include "base/rng.h"
-#include "director/director.h"
+// Samples of Biemer and Cooper's results, from the directors that the game runs. `make reproduce`
+// has them all, at full size.
+#include "lab/assembly/outside.h"
+#include "lab/assembly/simulation.h"
 #include "support/check.h"
 
-#include <string.h>
-#include <unistd.h>
-
-#define ICARUS "../shared/data/icarus/"
-enum { LEVELS = 50, SEGMENTS = 5 };
-
-// A proxy that likes hard levels.
-typedef struct {
-    const char *name;
-    double threshold, least, most;
-} Proxy;
-
-typedef struct {
-    double reward, complete;
-} Means;
-
-static Means play_level(Director *director, const Proxy *proxy, Rng *rng) {
-    const Mdp *mdp = &director->mdp;
-    Means sum = {0};
-    int length = 0;
-    bool alive = true;
-    director_plan(director);
-    for (int segments = 0; segments < SEGMENTS; length++) {
-        int state = director_advance(director);
-        const GraphState *played = &mdp->graph->states[state];
-        segments += !played->link;
-        if (!alive)
-            continue;
-        double hardness = played->density + played->leniency;
-        alive = hardness < proxy->threshold;
-        double progress = alive ? 1 : proxy->least + (proxy->most - proxy->least) * rng_unit(rng);
-        director_report(director, (Attempt){.progress = progress, .taste = hardness / 2});
-        sum.reward += mdp->beliefs[state].reward;
-        sum.complete += progress;
-    }
-    director_end_level(director, alive);
-    return (Means){sum.reward / length, sum.complete / length};
-}
-
-static Means simulate(Fixture *t, const SegmentGraph *graph, const char *name, const Proxy *proxy,
-                      int runs) {
-    Means means = {0};
-    for (int run = 0; run < runs; run++) {
-        Director director;
-        CHECK_OK(
-            director_create(&t->arena, graph, name, "paper", (uint64_t)run, &director, &t->error));
-        Rng rng = rng_stream(1, "proxy", (uint64_t)run);
-        for (int level = 0; level < LEVELS; level++) {
-            Means one = play_level(&director, proxy, &rng);
-            means.reward += one.reward / (runs * LEVELS);
-            means.complete += one.complete / (runs * LEVELS);
-        }
-    }
-    return means;
-}
-
-static Means published(Fixture *t, const char *director, const char *player) {
-    static const char *const columns[] = {"player", "director", NULL};
-    Table table;
-    CHECK_OK(table_load(&t->arena, ICARUS "expected.csv", columns, &table, &t->error));
-    int row = 0;
-    while (strcmp(table_text(&table, row, table_column(&table, "player")), player) != 0 ||
-           strcmp(table_text(&table, row, table_column(&table, "director")), director) != 0)
-        CHECK(++row < table.row_count, "no row for %s", director);
-    Means means;
-    CHECK_OK(table_real(&table, row, table_column(&table, "reward_mean"), 0, 1, &means.reward,
-                        &t->error) &&
-             table_real(&table, row, table_column(&table, "complete_mean"), 0, 1, &means.complete,
-                        &t->error));
-    return means;
-}
-
-// The paper has 20 runs. Those of all but Random differ little, so 4 keep the test short.
-TEST(the_directors_give_table_3) {
-    enum { PAPER_DIRECTORS = 4 }; // the first of director_name
-    static const Proxy proxies[] = {{"bad-hard", 0.5, 0.10, 0.40}, {"good-hard", 1.5, 0.60, 0.95}};
-    if (access(ICARUS, R_OK) != 0) {
-        print_message("skipped: no " ICARUS "\n");
+static const char *data(Fixture *t, const char *name) {
+    const char *path = outside_find(&t->arena, outside_default(&t->arena), name);
+    if (!path) {
+        print_message("skipped: no " OUTSIDE_DATA "/%s\n", name);
         skip();
     }
+    return path;
+}
+
+static Scores simulate(Fixture *t, const SegmentGraph *graph, const char *director,
+                       const char *player, const char *next_player) {
+    Simulation simulation = SIMULATION_DEFAULT;
+    simulation.graph = graph;
+    simulation.director = director;
+    simulation.player = player;
+    simulation.next_player = next_player;
+    simulation.switch_after = 35;
+    simulation.runs = 2;
+    Scores scores;
+    CHECK_OK(simulation_run(&t->arena, &simulation, &scores, &t->error));
+    return scores;
+}
+
+// These cells differ so little from run to run that two runs will do.
+TEST(the_directors_give_table_3) {
+    static const struct {
+        const char *director, *player;
+        double reward, complete;
+    } cells[] = {{"api", "bad-hard", 0.1698, 0.6555},
+                 {"pi", "bad-hard", 0.1522, 0.4046},
+                 {"greedy", "bad-hard", 0.1178, 0.5594},
+                 {"api", "mediocre-leniency", 0.2835, 0.7089},
+                 {"greedy", "mediocre-density", 0.3974, 0.6847},
+                 {"greedy", "good-easy", 0.4965, 1}};
     SegmentGraph graph;
-    CHECK_OK(
-        segment_graph_load(&t->arena, ICARUS "states.csv", ICARUS "edges.csv", &graph, &t->error));
-    for (int i = 0; i < COUNT_OF(proxies) * PAPER_DIRECTORS; i++) {
-        const Proxy *proxy = &proxies[i / PAPER_DIRECTORS];
-        const char *name = director_name(i % PAPER_DIRECTORS);
-        bool random = strcmp(name, "random") == 0;
-        Means ours = simulate(t, &graph, name, proxy, random ? 20 : 4);
-        Means paper = published(t, name, proxy->name);
-        print_message("%-9s %-6s reward %.4f (paper %.4f), complete %.4f (paper %.4f)\n",
-                      proxy->name, name, ours.reward, paper.reward, ours.complete, paper.complete);
-        double tolerance = random ? 0.04 : 0.01;
-        assert_float_equal(ours.reward, paper.reward, tolerance);
-        assert_float_equal(ours.complete, paper.complete, tolerance);
+    CHECK_OK(outside_load_graph(&t->arena, data(t, "icarus"), &graph, &t->error));
+    for (int i = 0; i < COUNT_OF(cells); i++) {
+        Scores ours = simulate(t, &graph, cells[i].director, cells[i].player, NULL);
+        assert_float_equal(ours.reward_mean, cells[i].reward, 0.01);
+        assert_float_equal(ours.complete_mean, cells[i].complete, 0.01);
     }
 }
 
-RUN_CASES(CASE(the_directors_give_table_3))
+TEST(only_api_wins_again_after_the_switch) {
+    SegmentGraph graph;
+    CHECK_OK(outside_load_graph(&t->arena, data(t, "icarus"), &graph, &t->error));
+    Scores api = simulate(t, &graph, "api", "good-hard", "bad-easy");
+    Scores pi = simulate(t, &graph, "pi", "good-hard", "bad-easy");
+    assert_true(api.by_level[41].won == 0 && api.by_level[42].won == 1);
+    for (int level = 35; level < 50; level++)
+        assert_true(pi.by_level[level].won == 0);
+}
+
+TEST(the_mario_levels_give_the_graph_and_the_reward_of_table_1) {
+    Ran built = run_lab(t, "ngram '%s' --states s.csv --edges e.csv --json", data(t, "mario"));
+    assert_true(ran_number(&built, "states") == 513 && ran_number(&built, "edges") == 809);
+    Ran played = run_lab(t, "simulate --states s.csv --edges e.csv --director pi --player astar "
+                            "--runs 1 --levels 20 --json");
+    assert_float_equal(ran_number(&played, "reward_mean"), 0.1878, 0.0001);
+}
+
+RUN_CASES(CASE(the_directors_give_table_3), CASE(only_api_wins_again_after_the_switch),
+          CASE(the_mario_levels_give_the_graph_and_the_reward_of_table_1))
