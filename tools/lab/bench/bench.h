@@ -17,3 +17,4 @@ void bench_figure(Bench *bench, const char *name, double value, Bound bound, dou
 // Each returns false with the lab's error set where it could not run.
 bool bench_generator(Bench *bench);
 bool bench_recordings(Bench *bench);
+bool bench_directors(Bench *bench);

@@ -5,8 +5,8 @@
 
 enum { FIRST_SEED = 1000000, QUICK_DIVISOR = 10 };
 
-static const char *const NAMES[] = {"generator", "recordings"};
-static bool (*const PARTS[])(Bench *) = {bench_generator, bench_recordings};
+static const char *const NAMES[] = {"generator", "recordings", "directors"};
+static bool (*const PARTS[])(Bench *) = {bench_generator, bench_recordings, bench_directors};
 
 static int bench(Lab *lab) {
     Bench bench = {lab, FIRST_SEED, args_text(&lab->args, "--quick") ? QUICK_DIVISOR : 1, true};
