@@ -52,7 +52,7 @@ static void play_run(const void *context, int number, Worker *worker) {
     if (!run)
         return;
     const Play *play = run_play(run);
-    Driver driver = {.bot = bot_open(study->roles[number % HOMING_BOTS].traits, settings.seed)};
+    Driver driver = {.actor = actor_open(study->roles[number % HOMING_BOTS], settings.seed)};
     while (played->count < HOMING_ATTEMPTS) {
         if (play_level_over(play))
             run_next_level(run);
@@ -62,7 +62,7 @@ static void play_run(const void *context, int number, Worker *worker) {
         if (!link && (play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)))
             played->won[played->count++] = play->events & EVENT_FINISH;
     }
-    bot_close(driver.bot);
+    actor_close(driver.actor);
     run_close(run, &played->error);
 }
 
