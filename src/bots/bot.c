@@ -12,6 +12,8 @@ enum {
     STALE_TICKS = 15 * TICKS_PER_SECOND,    // with no new ground, after which it tries another way
     HOPELESS_TICKS = 60 * TICKS_PER_SECOND, // likewise
     PUZZLED_TICKS = TICKS_PER_SECOND / 2,   // after finding no way
+    LAPSE_STEPS = TICKS_PER_SECOND / WINDOW_STEP, // the most that a lapse misreads by
+    FUMBLE_TICKS = TICKS_PER_SECOND / 3,          // lost to a jump that it has to press again
     HASTY_SHARE = 3, // an impatient bot leaves itself one part in this of the best margin
 };
 
@@ -21,6 +23,7 @@ typedef struct {
     int next;     // the plan's step
     bool hopping; // that step is under way, as `hop`
     bool watched; // its moment has been chosen
+    bool pressed; // it has set off to pass a trap, and not rested since
     Hop hop;
     Stride stride;
     int idle;     // ticks for which it will press nothing
@@ -136,6 +139,10 @@ static void think(Bot *bot, const Sim *sim) {
     }
 }
 
+static double strain(const Traits *traits, const Rehearsal *pass) {
+    return 1 + traits->drift * pass->lead / TICKS_PER_SECOND;
+}
+
 static double timing_error(const Traits *traits, const Rehearsal *pass) {
     double error = 0;
     for (TrapKind kind = 0; kind < TRAP_KINDS; kind++)
@@ -143,7 +150,7 @@ static double timing_error(const Traits *traits, const Rehearsal *pass) {
             error = fmax(error, traits->timing[kind]);
     if (pass->kinds >> TRAP_MINE & 1)
         error += traits->timing[TRAP_MINE];
-    return error * (1 + traits->drift * pass->lead / TICKS_PER_SECOND);
+    return error * strain(traits, pass);
 }
 
 // Reads the traps' clock, a little wrongly, and chooses the moment that is best by that reading.
@@ -151,6 +158,8 @@ static void watch(Bot *bot, const Sim *sim, const Rehearsal *pass) {
     Life *life = &bot->life;
     // In whole steps, so that a gap narrower than a step stays where the plan found it.
     life->skew = WINDOW_STEP * slip(bot, timing_error(&bot->traits, pass) / WINDOW_STEP);
+    if (rng_unit(&bot->rng) < bot->traits.lapse * strain(&bot->traits, pass))
+        life->skew += WINDOW_STEP * rng_between(&bot->rng, -LAPSE_STEPS, LAPSE_STEPS);
     Rehearsal seen = imagine(bot, sim);
     int ready = int_clamp(reaction(bot) / WINDOW_STEP, 1, WINDOW_BITS / 2);
     Window starts = WINDOW_FROM_NOW << ready;
@@ -188,11 +197,15 @@ static void begin_hop(Bot *bot) {
     Hop hop = step->hop;
     if (!step->from_rest && life->next > 0 && life->stride.airborne) // it must see that it landed
         hop.pause = abs(slip(bot, 2 * sloppiness));
+    if (step->from_rest)
+        life->pressed = life->watched;
+    if (hop.jump > 0 && life->pressed && rng_unit(&bot->rng) < bot->traits.fumble)
+        hop.pause += FUMBLE_TICKS;
     if (hop.jump > 0) {
         hop.launch += slip(bot, sloppiness * RUN_SPEED);
         hop.jump = int_max(hop.jump + slip(bot, sloppiness), 1);
-        hop.aim = slip(bot, sloppiness * RUN_SPEED);
     }
+    hop.aim = slip(bot, sloppiness * RUN_SPEED);
     if (hop.delay > 0)
         hop.delay = int_max(hop.delay + slip(bot, sloppiness), 0);
     life->hop = hop;

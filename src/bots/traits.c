@@ -15,16 +15,29 @@ static double between(double worst, double best, double skill) {
     return worst + (best - worst) * skill;
 }
 
-Traits traits_of_skill(double skill) {
-    double timing = between(20, 3, skill);
+const char *const KNOB_NAMES[KNOBS] = {"timing", "drift", "lapse", "fumble"};
+const double KNOBS_CALIBRATED[KNOBS] = {7.94, 1.63, 0.229, 0.279};
+
+Traits traits_of_knobs(const double knobs[KNOBS], double skill) {
+    double clumsiness = between(1.75, 0.25, skill), timing = clumsiness * knobs[KNOB_TIMING];
     return (Traits){.reaction = between(24, 11, skill),
                     .timing = {[TRAP_SAW] = timing,
                                [TRAP_SPIKES] = timing,
                                [TRAP_SQUEEZE] = timing,
                                [TRAP_MINE] = timing / 8},
-                    .drift = 0.6,
+                    .drift = knobs[KNOB_DRIFT],
                     .sloppiness = between(3, 0.5, skill),
-                    .impatience = between(0.4, 0.02, skill)};
+                    .impatience = between(0.4, 0.02, skill),
+                    .lapse = clumsiness * knobs[KNOB_LAPSE],
+                    .fumble = clumsiness * knobs[KNOB_FUMBLE]};
+}
+
+Traits traits_of_skill(double skill) {
+    return traits_of_knobs(KNOBS_CALIBRATED, skill);
+}
+
+double traits_population_skill(int number, int count) {
+    return between(0.15, 0.85, (number + 0.5) / count);
 }
 
 bool traits_of_name(const char *name, Traits *traits, Error *error) {

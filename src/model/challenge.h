@@ -36,7 +36,7 @@ typedef enum {
     TERM_SKILL,
     TERMS,
     THESIS_TERMS = TERM_WINDOW,
-} Term;
+} ModelTerm;
 extern const char *const TERM_NAMES[TERMS];
 
 // The chance is s, exp(s) or 1 / (1 + exp(-s)), where s is the weighted sum of the terms.

@@ -1,42 +1,39 @@
 // foothold-lab trial: how often bots survive each state of a segment graph, on fresh rooms.
 #include "base/clock.h"
 #include "base/maths.h"
-#include "bots/bot.h"
-#include "gen/trail.h"
-#include "lab/lab.h"
-#include "lab/parallel.h"
-#include "run/segments.h"
+#include "bots/actor.h"
+#include "lab/calibration/tour.h"
 #include "run/stored.h"
 
 #include <math.h>
+#include <string.h>
 
-enum { DEFAULT_ROOMS = 100, MAX_ROOMS = 100000, USUAL_BOTS = 3, START_SPREAD = 600 };
+enum { DEFAULT_ROOMS = 100, USUAL_BOTS = 3, MAX_BOTS = 10, START_SPREAD = 600 };
+
+static const double NEAR_LOW = 0.6, NEAR_HIGH = 0.8; // survivals near the directors' target
 
 typedef struct {
-    int tries, survived[USUAL_BOTS];
+    int tries, survived[MAX_BOTS];
     int hopeless;
     double seconds, slowest_tick; // of the processor, under --time
 } Count;
 
 typedef struct {
-    uint64_t seed;
-    int rooms;
+    Tour tour;
     bool timed;
     Rules rules;
-    const char *names[USUAL_BOTS];
-    Traits traits[USUAL_BOTS];
+    const char *names[MAX_BOTS];
+    Role roles[MAX_BOTS];
     int bot_count;
-    SegmentGraph graph;
-    const Segment *segments;
     Count *counts; // by state
 } Trial;
 
 // Reading the clock at each tick costs more than most ticks do, so this is a try of its own.
-static double slowest_tick(Bot *bot, const Level *level, Sim sim) {
+static double slowest_tick(Actor *actor, const Level *level, Sim sim) {
     double slowest = 0, before = clock_processor_seconds();
-    bot_enter(bot, level);
-    while (sim.motion.outcome == OUTCOME_RUNNING && !bot_hopeless(bot)) {
-        sim_step(&sim, level, bot_keys(bot, &sim));
+    actor_enter(actor, level);
+    while (sim.motion.outcome == OUTCOME_RUNNING && !actor_hopeless(actor)) {
+        sim_step(&sim, level, actor_keys(actor, &sim));
         double after = clock_processor_seconds();
         slowest = fmax(slowest, after - before);
         before = after;
@@ -44,82 +41,101 @@ static double slowest_tick(Bot *bot, const Level *level, Sim sim) {
     return slowest;
 }
 
-static void try_room(const Trial *trial, Bot *bot, const Level *level, Rng *rng, Count *count) {
+static void try_room(const Trial *trial, Actor *actor, const Level *level, Rng *rng, Count *count) {
     count->tries++;
     for (int i = 0; i < trial->bot_count; i++) {
         Sim start = sim_begin(level, trial->rules);
         start.motion.tick = (uint32_t)rng_below(rng, START_SPREAD);
         Sim sim = start;
-        bot_reset(bot, trial->traits[i], rng_next(rng));
+        actor_reset(actor, trial->roles[i], rng_next(rng));
         double before = clock_processor_seconds();
-        Outcome outcome = bot_try(bot, level, &sim);
+        Outcome outcome = actor_try(actor, level, &sim);
         count->seconds += clock_processor_seconds() - before;
         count->survived[i] += outcome == OUTCOME_FINISHED;
         count->hopeless += outcome == OUTCOME_RUNNING;
         if (trial->timed)
-            count->slowest_tick = fmax(count->slowest_tick, slowest_tick(bot, level, start));
+            count->slowest_tick = fmax(count->slowest_tick, slowest_tick(actor, level, start));
     }
 }
 
-// Rooms follow one another as in a level, so that their doors lie as they do in play.
 static void try_state(const void *context, int state, Worker *worker) {
     const Trial *trial = context;
-    const Segment *segment = &trial->segments[state];
-    Rng rng = rng_stream(trial->seed, "trial", hash_add_text(0, trial->graph.states[state].id));
-    Bot *bot = bot_open(trial->traits[0], 0);
-    Trail trail = {0};
-    for (int i = 0; i < trial->rooms; i++) {
-        ArenaMark mark = arena_mark(&worker->arena);
-        if (i % PLAY_DEFAULT.segments == 0)
-            trail = (Trail){0};
-        Level level = segment->room;
-        if (!segment->path)
-            level = trail_next(&trail, &worker->generator, &worker->arena, &segment->recipe, &rng)
-                        .level;
-        try_room(trial, bot, &level, &rng, &trial->counts[state]);
-        arena_rewind(&worker->arena, mark);
+    Visit visit = tour_visit(&trial->tour, state, "trial");
+    Rng rng = rng_stream(trial->tour.seed, "tries", (uint64_t)state);
+    Actor *actor = actor_open(trial->roles[0], 0);
+    for (int i = 0; i < trial->tour.rooms; i++) {
+        Level level = tour_next(&visit, worker);
+        try_room(trial, actor, &level, &rng, &trial->counts[state]);
     }
-    bot_close(bot);
+    actor_close(actor);
 }
 
 static void add_count(Count *sum, const Count *count) {
     sum->tries += count->tries;
-    for (int i = 0; i < USUAL_BOTS; i++)
+    for (int i = 0; i < MAX_BOTS; i++)
         sum->survived[i] += count->survived[i];
     sum->hopeless += count->hopeless;
     sum->seconds += count->seconds;
     sum->slowest_tick = fmax(sum->slowest_tick, count->slowest_tick);
 }
 
-static json_t *survival_json(const Trial *trial, int state, const Count *count) {
-    const GraphState *own = &trial->graph.states[state];
-    json_t *row = json_pack("{so sf}", "state", stored_text(own->id), "designer_reward",
-                            own->designer_reward);
+// Of the states that `chosen` marks with the number of `first`.
+static json_t *survival_json(const Trial *trial, int first, const int *chosen) {
+    const SegmentGraph *graph = &trial->tour.graph;
+    Count sum = {0};
+    double reward = 0;
+    int states = 0;
+    for (int state = first; state < graph->count; state++) {
+        if (chosen ? chosen[state] != first : state != first)
+            continue;
+        add_count(&sum, &trial->counts[state]);
+        reward += graph->states[state].designer_reward;
+        states++;
+    }
+    json_t *row = json_pack("{so sf}", "state", stored_text(graph->states[first].id),
+                            "designer_reward", reward / states);
     for (int i = 0; i < trial->bot_count; i++)
-        json_object_set_new(row, trial->names[i],
-                            json_real((double)count->survived[i] / count->tries));
+        json_object_set_new(row, trial->names[i], json_real((double)sum.survived[i] / sum.tries));
     return row;
 }
 
-// A tier is a stretch of rows with one designer reward; it goes by the name of its first state.
+// Each state's first fellow by the column `tier` or, without one, by designer reward.
+static int *find_tiers(Arena *arena, const Table *table) {
+    int *first = ARENA_NEW(arena, int, table->row_count), column = table_column(table, "tier");
+    if (column < 0)
+        column = table_column(table, "designer_reward");
+    for (int row = 0; row < table->row_count; row++)
+        while (strcmp(table_text(table, first[row], column), table_text(table, row, column)) != 0)
+            first[row]++;
+    return first;
+}
+
+static json_t *near_target_json(const Trial *trial) {
+    json_t *json = json_object();
+    for (int i = 0; i < trial->bot_count; i++) {
+        int near = 0;
+        for (int state = 0; state < trial->tour.graph.count; state++) {
+            double share = (double)trial->counts[state].survived[i] / trial->counts[state].tries;
+            near += share >= NEAR_LOW && share <= NEAR_HIGH;
+        }
+        json_object_set_new(json, trial->names[i], json_integer(near));
+    }
+    return json;
+}
+
 static void report(Lab *lab, const Trial *trial) {
-    const GraphState *states = trial->graph.states;
+    const int *tiers = find_tiers(&lab->arena, &trial->tour.graph.table);
     json_t *by_state = json_array(), *by_tier = json_array();
-    Count all = {0}, tier = {0};
-    for (int state = 0, first = 0; state < trial->graph.count; state++) {
-        json_array_append_new(by_state, survival_json(trial, state, &trial->counts[state]));
+    Count all = {0};
+    for (int state = 0; state < trial->tour.graph.count; state++) {
+        json_array_append_new(by_state, survival_json(trial, state, NULL));
+        if (tiers[state] == state)
+            json_array_append_new(by_tier, survival_json(trial, state, tiers));
         add_count(&all, &trial->counts[state]);
-        add_count(&tier, &trial->counts[state]);
-        if (state + 1 < trial->graph.count &&
-            states[state + 1].designer_reward == states[first].designer_reward)
-            continue;
-        json_array_append_new(by_tier, survival_json(trial, first, &tier));
-        tier = (Count){0};
-        first = state + 1;
     }
     double tries = (double)all.tries * trial->bot_count;
-    lab_report(lab, "{so so sI si}", "states", by_state, "tiers", by_tier, "tries",
-               (json_int_t)tries, "hopeless", all.hopeless);
+    lab_report(lab, "{so so so sI si}", "states", by_state, "tiers", by_tier, "near_target",
+               near_target_json(trial), "tries", (json_int_t)tries, "hopeless", all.hopeless);
     if (trial->timed)
         lab_report(lab, "{sf sf}", "ms_per_try", 1000 * all.seconds / tries, "slowest_tick_ms",
                    1000 * all.slowest_tick);
@@ -127,58 +143,43 @@ static void report(Lab *lab, const Trial *trial) {
 
 static bool read_bots(Lab *lab, Trial *trial) {
     const char *only = args_text(&lab->args, "--bot");
-    if (only) {
+    if (args_text(&lab->args, "--skills")) {
+        if (only)
+            return FAIL(&lab->error, NULL, 0, "give either --bot or --skills");
+        for (trial->bot_count = 0; trial->bot_count < MAX_BOTS; trial->bot_count++)
+            trial->names[trial->bot_count] =
+                arena_format(&lab->arena, "skill:%.2f", (trial->bot_count + 0.5) / MAX_BOTS);
+    } else if (only) {
         trial->names[0] = only;
         trial->bot_count = 1;
     }
     for (int i = 0; i < trial->bot_count; i++)
-        if (!traits_of_name(trial->names[i], &trial->traits[i], &lab->error))
+        if (!role_of_name(trial->names[i], &trial->roles[i], &lab->error))
             return false;
     return true;
 }
 
-static bool read_graph(Lab *lab, Trial *trial) {
-    const char *states = args_text(&lab->args, "--states");
-    const char *edges = args_text(&lab->args, "--edges");
-    if (!states != !edges)
-        return FAIL(&lab->error, NULL, 0, "a segment graph needs both --states and --edges");
-    if (!segments_load_graph(&lab->arena, states, edges, &trial->graph, &lab->error))
-        return false;
-    Nav nav;
-    nav_open(&nav);
-    trial->segments = segments_read(&lab->arena, &nav, &trial->graph, &lab->error);
-    nav_close(&nav);
-    return trial->segments != NULL;
-}
-
 static int run_trial(Lab *lab) {
-    Trial trial = {.seed = 1,
-                   .rooms = DEFAULT_ROOMS,
-                   .timed = args_text(&lab->args, "--time"),
+    Trial trial = {.timed = args_text(&lab->args, "--time"),
                    .names = {"novice", "average", "expert"},
                    .bot_count = USUAL_BOTS};
-    int threads = parallel_processors();
-    if (!args_seed(&lab->args, "--seed", &trial.seed, &lab->error) ||
-        !args_int(&lab->args, "--rooms", 1, MAX_ROOMS, &trial.rooms, &lab->error) ||
-        !args_int(&lab->args, "--threads", 1, 1024, &threads, &lab->error) ||
-        !lab_rules(lab, &trial.rules) || !read_bots(lab, &trial) || !read_graph(lab, &trial))
+    if (!lab_rules(lab, &trial.rules) || !read_bots(lab, &trial) ||
+        !tour_read(lab, DEFAULT_ROOMS, &trial.tour))
         return EXIT_BAD_INPUT;
-    trial.counts = ARENA_NEW(&lab->arena, Count, trial.graph.count);
-    Jobs jobs = {"states", trial.graph.count, try_state, .context = &trial};
-    if (!parallel_run(&jobs, threads, &lab->error))
+    trial.counts = ARENA_NEW(&lab->arena, Count, trial.tour.graph.count);
+    Jobs jobs = {"states", trial.tour.graph.count, try_state, .context = &trial};
+    if (!parallel_run(&jobs, trial.tour.threads, &lab->error))
         return EXIT_BAD_INPUT;
     report(lab, &trial);
     return EXIT_DONE;
 }
 
 static const Option OPTIONS[] = {
-    {"--bot", "NAME", "this bot alone (default: novice, average and expert)"},
+    {"--bot", "NAME", "this bot or agent alone (default: novice, average and expert)"},
+    {"--skills", NULL, "ten bots instead, of skills 0.05 to 0.95"},
     {"--rooms", "N", "of each state; each bot tries each room once (default 100)"},
-    {"--states", "CSV", "the states of your own segment graph"},
-    {"--edges", "CSV", "its edges"},
-    {"--seed", "N", "the same seed gives the same result (default 1)"},
-    {"--threads", "N", "(default: one a processor)"},
     {"--time", NULL, "also report the bots' processor time"},
+    OPTIONS_TOUR,
     OPTIONS_RULES,
     OPTION_JSON,
     {0},
