@@ -28,8 +28,7 @@ void scale_include(Scale *scale, double value) {
     scale->high = fmax(scale->high, value);
 }
 
-// The least of 1, 2, 5, 10, 20... times a power of ten that is not below `rough`.
-static double round_step(double rough) {
+double scale_round_step(double rough) {
     double power = pow(10, floor(log10(rough))), lead = rough / power - SLACK;
     return power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
 }
@@ -38,12 +37,16 @@ void scale_settle(Scale *scale, int ticks) {
     bool logarithmic = scale->axis.logarithmic, empty = scale->low > scale->high;
     double low = empty ? 0 : logarithmic ? log10(scale->low) : scale->low;
     double high = empty ? 1 : logarithmic ? log10(scale->high) : scale->high;
-    if (high - low <= SLACK * fabs(high) + 1 / LARGEST) {
+    bool flat = high - low <= SLACK * fabs(high) + 1 / LARGEST;
+    if (flat && scale->axis.percent && low >= 0 && high <= 1) {
+        low = 0;
+        high = 1;
+    } else if (flat) {
         double pad = fabs(high) > SLACK ? fabs(high) / 10 : 1;
         low -= low == 0 ? 0 : pad;
         high += pad;
     }
-    double step = round_step((high - low) / fmin(fmax(ticks, 2), SCALE_MAX_TICKS - 3));
+    double step = scale_round_step((high - low) / fmin(fmax(ticks, 2), SCALE_MAX_TICKS - 3));
     if (logarithmic || scale->axis.whole)
         step = fmax(step, 1);
     double first = floor(low / step + SLACK);

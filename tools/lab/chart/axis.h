@@ -23,6 +23,8 @@ typedef struct {
     double from, to; // the pixels of low and high
 } Scale;
 
+double scale_round_step(double rough); // the next of 1, 2 or 5 times a power of ten
+
 Scale scale_begin(Axis axis);
 bool scale_shows(const Scale *scale, double value); // false for NaN and the infinities
 void scale_include(Scale *scale, double value);

@@ -22,9 +22,10 @@ static LegendKey *make_keys(const Bars *bars) {
         int first = 0;
         while (!same(bars->rows[first].group, bars->rows[i].group))
             first++;
-        keys[i] = first < i ? (LegendKey){.colour = keys[first].colour}
-                            : (LegendKey){bars->rows[i].group, svg_colour(groups++),
-                                          bars->dots ? KEY_DOT : KEY_BOX};
+        keys[i] = first < i && !bars->coloured
+                      ? (LegendKey){.colour = keys[first].colour}
+                      : (LegendKey){bars->rows[i].group, svg_colour(groups++),
+                                    bars->dots ? KEY_DOT : KEY_BOX};
     }
     return keys;
 }
@@ -129,5 +130,5 @@ Figure bars_draw(const Bars *bars) {
                  (Lettering){ANCHOR_MIDDLE, INK, .room = 2 * fmin(at, width - at)},
                  bars->target_label);
     }
-    return svg_finish(&out, width, bottom + BOTTOM_MARGIN, bars->title);
+    return svg_finish(&out, width, bottom + (bars->axis.label ? BOTTOM_MARGIN : ROW), bars->title);
 }

@@ -25,7 +25,8 @@ typedef struct {
     bool dots;
     const char *target_label; // where there is one, a dashed line stands at `target`
     double target;
-    int width; // pixels; 0 for 720
+    int width;     // pixels; 0 for 720
+    bool coloured; // each row has the next colour, without groups or a legend
     Bar *rows;
     int count;
 } Bars;

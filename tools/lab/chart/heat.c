@@ -15,6 +15,10 @@ Colour heat_colour(double share) {
     return colour_blend(STOPS[stop], STOPS[stop + 1], place - stop);
 }
 
+Colour heat_ink(double share) {
+    return share > 0.55 ? PAPER : INK;
+}
+
 typedef struct {
     const HeatMap *map;
     Buffer out;
@@ -53,8 +57,8 @@ static void draw_cell(Grid *grid, int column, int row) {
     svg_rect(&grid->out, corner, grid->cell.x - seam, grid->cell.y - seam, heat_colour(share), 1);
     if (map->numbers && svg_text_width(text) < grid->cell.x && grid->cell.y > SVG_FONT)
         svg_text(&grid->out, middle,
-                 (Lettering){.anchor = ANCHOR_MIDDLE, .colour = share > 0.55 ? PAPER : INK}, text);
-    svg_tip_end(&grid->out);
+                 (Lettering){.anchor = ANCHOR_MIDDLE, .colour = heat_ink(share)}, text);
+    svg_group_end(&grid->out);
 }
 
 static void draw_labels(Grid *grid, double row_room) {
@@ -104,9 +108,10 @@ Figure heat_draw(const HeatMap *map) {
         scale_include(&grid.shares, map->values[i]);
     scale_settle(&grid.shares, 5);
     grid.shares.to = 1;
-    double row_room = fmin(widest_label(map->row_labels, map->rows), width / 4);
+    double row_room = fmin(widest_label(map->row_labels, map->rows), width / 3);
     grid.corner.x = row_room + 2 * GAP + (map->y_label ? LINE : 0);
-    grid.cell.x = fmin(fmax(width - grid.corner.x - KEY_ROOM, LINE) / map->columns, WIDEST_CELL);
+    grid.cell.x = fmin(fmax(width - grid.corner.x - KEY_ROOM, LINE) / map->columns,
+                       fmax(widest_label(map->column_labels, map->columns) + GAP, WIDEST_CELL));
     grid.cell.y = fmin(fmin(fmax(grid.cell.x, LINE), TALLEST_CELL), 1.0 * TALLEST_GRID / map->rows);
     for (int i = 0; i < map->columns * map->rows; i++)
         draw_cell(&grid, i % map->columns, i / map->columns);

@@ -35,8 +35,11 @@ Series *plot_fitted_line(Plot *plot, const char *name, double intercept, double 
         for (int i = 0; i < plot->series[s].count; i++)
             scale_include(&x, plot->series[s].points[i].x);
     Series *series = plot_series(plot, SERIES_LINE, name);
-    plot_point(plot, x.low, intercept + slope * x.low);
-    plot_point(plot, x.high, intercept + slope * x.high);
+    for (int end = 0; end < 2; end++) {
+        double at = end ? x.high : x.low, y = intercept + slope * at, zero = -intercept / slope;
+        bool cut = plot->y.from_zero && y < 0 && zero > x.low && zero < x.high;
+        plot_point(plot, cut ? zero : at, cut ? 0 : y);
+    }
     return series;
 }
 
@@ -186,7 +189,7 @@ static void draw_rule(Frame *frame, const PlotRule *rule) {
     Spot to = rule->upright ? (Spot){from.x, y->to} : (Spot){x->to, from.y};
     svg_line(&frame->out, from, to, (Stroke){INK_SOFT, 1.2, true});
     bool leftward = to.x > (x->from + x->to) / 2;
-    svg_text(&frame->out, (Spot){to.x + (leftward ? -5 : 5), to.y + (rule->upright ? 8 : -9)},
+    svg_text(&frame->out, (Spot){to.x + (leftward ? -5 : 5), to.y - 9},
              (Lettering){leftward ? ANCHOR_END : ANCHOR_START, INK, .room = (x->to - x->from) / 2},
              rule->label);
 }
@@ -200,6 +203,10 @@ Figure plot_draw(const Plot *plot) {
         keys[i] =
             (LegendKey){plot->series[i].name, plot->series[i].colour, SHAPES[plot->series[i].kind]};
     frame.y.to = heading_draw(&frame.out, width, plot->title, keys, plot->series_count);
+    bool headroom = false; // for the labels of upright rules
+    for (int i = 0; i < plot->rule_count; i++)
+        headroom |= plot->rules[i].upright && plot->rules[i].label;
+    frame.y.to += headroom ? SVG_FONT : 0;
     frame.y.from = fmax(height - BOTTOM_MARGIN, frame.y.to + height / 2.0);
     if (!fit_frame(&frame, plot)) {
         no_data_draw(&frame.out, (Spot){width / 2.0, frame.y.to + SVG_FONT});

@@ -55,7 +55,8 @@ Series *plot_series(Plot *plot, SeriesKind kind, const char *name);
 void plot_point(Plot *plot, double x, double y);
 void plot_point_within(Plot *plot, double x, double y, double low, double high);
 
-// A series of its own: the line over the x of all points so far.
+// A series of its own: the line over the x of all points so far. On a y axis `from_zero` it ends
+// where it would fall below 0.
 Series *plot_fitted_line(Plot *plot, const char *name, double intercept, double slope);
 
 // A series of its own: counts in about `bins` bins with round edges, over the values and the span

@@ -6,6 +6,7 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static void begin_row(Sheet *sheet) {
@@ -58,6 +59,15 @@ void sheet_interval(Sheet *sheet, double value, double low, double high, int dec
 
 void sheet_p(Sheet *sheet, double p) {
     add_cell(sheet, p < 0.001 ? "<0.001" : words_number(sheet->arena, p, 3));
+}
+
+static int by_first_cell(const void *a, const void *b) {
+    return strcmp(((const SheetRow *)a)->cells[0], ((const SheetRow *)b)->cells[0]);
+}
+
+void sheet_sort(Sheet *sheet) {
+    if (sheet->row_count)
+        qsort(sheet->rows + 1, (size_t)sheet->row_count - 1, sizeof(SheetRow), by_first_cell);
 }
 
 const char *sheet_at(const Sheet *sheet, int row, int column) {

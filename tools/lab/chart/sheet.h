@@ -38,6 +38,8 @@ void sheet_percent(Sheet *sheet, double share, int decimals);
 void sheet_interval(Sheet *sheet, double value, double low, double high, int decimals); // 2 [1, 3]
 void sheet_p(Sheet *sheet, double p);                                                   // <0.001
 
+void sheet_sort(Sheet *sheet); // the rows so far, by the text of their first cells
+
 const char *sheet_at(const Sheet *sheet, int row, int column); // "" where the row stops short
 bool sheet_is_numeric(const Sheet *sheet, int column);
 

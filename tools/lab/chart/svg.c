@@ -141,7 +141,11 @@ void svg_tip_begin(Buffer *out, const char *tip) {
     add_title(out, tip);
 }
 
-void svg_tip_end(Buffer *out) {
+void svg_crisp_begin(Buffer *out) {
+    buffer_format(out, "<g shape-rendering=\"crispEdges\">");
+}
+
+void svg_group_end(Buffer *out) {
     buffer_format(out, "</g>\n");
 }
 

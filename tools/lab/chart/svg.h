@@ -51,9 +51,11 @@ void svg_disc(Buffer *out, Spot centre, double radius, Colour colour, double opa
 void svg_rect(Buffer *out, Spot corner, double width, double height, Colour colour, double opacity);
 void svg_text(Buffer *out, Spot middle, Lettering lettering, const char *text); // NULL: nothing
 
-// What is drawn between these two shows `tip` under the pointer.
+// Each holds for what is drawn until svg_group_end: `tip` shows under the pointer; edges keep to
+// whole pixels, so that tiles have no seams.
 void svg_tip_begin(Buffer *out, const char *tip);
-void svg_tip_end(Buffer *out);
+void svg_crisp_begin(Buffer *out);
+void svg_group_end(Buffer *out);
 
 // Wraps what was drawn. The title is what a screen reader says.
 Figure svg_finish(const Buffer *drawn, double width, double height, const char *title);

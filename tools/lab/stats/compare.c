@@ -9,12 +9,19 @@
 static const double ROUNDING = 1e-12; // a spread this small beside its mean is no spread
 static const Estimate UNKNOWN = {NAN, NAN, NAN};
 
+double stats_t_p(double t, double df) {
+    return df >= 1 && isfinite(t) ? 2 * gsl_cdf_tdist_Q(fabs(t), df) : NAN;
+}
+
+TTest stats_untested(TTest test) {
+    return (TTest){{test.estimate.value, NAN, NAN}, NAN, NAN, NAN, test.count};
+}
+
 static TTest t_test(double value, double standard_error, double df, int count) {
     if (!(df >= 1 && standard_error > ROUNDING * fabs(value)))
-        return (TTest){{value, NAN, NAN}, NAN, NAN, NAN, count};
+        return stats_untested((TTest){.estimate.value = value, .count = count});
     double t = value / standard_error;
-    return (TTest){stats_t_interval(value, standard_error, df), t, df,
-                   2 * gsl_cdf_tdist_Q(fabs(t), df), count};
+    return (TTest){stats_t_interval(value, standard_error, df), t, df, stats_t_p(t, df), count};
 }
 
 TTest stats_one_sample(const double *values, int count) {

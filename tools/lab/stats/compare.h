@@ -15,6 +15,9 @@ TTest stats_one_sample(const double *values, int count);         // against a me
 TTest stats_paired(const double *a, const double *b, int count); // a - b
 TTest stats_welch(const double *a, int a_count, const double *b, int b_count); // a - b
 
+double stats_t_p(double t, double df);
+TTest stats_untested(TTest test); // keeps the value and the count alone
+
 // Hedges' g of a - b: the difference in pooled standard deviations, or for pairs in those of the
 // differences (g_z), less its small-sample bias. The interval inverts the noncentral t.
 Estimate stats_hedges(const double *a, int a_count, const double *b, int b_count);

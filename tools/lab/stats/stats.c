@@ -66,6 +66,14 @@ Estimate stats_mean_interval(const double *values, int count) {
     return stats_t_interval(stats_mean(values, count), stats_sd(values, count) / sqrt(n), n - 1);
 }
 
+Estimate stats_ratio(const double *parts, const double *wholes, int count) {
+    double whole = stats_mean(wholes, count), ratio = stats_mean(parts, count) / whole, squares = 0;
+    for (int i = 0; i < count; i++)
+        squares += isnan(parts[i]) ? 0 : pow(parts[i] - ratio * wholes[i], 2);
+    int n = stats_present(parts, count);
+    return stats_t_interval(ratio, sqrt(squares / (n - 1) / n) / whole, n - 1);
+}
+
 Estimate stats_wilson(int successes, int trials) {
     if (trials < 1)
         return (Estimate){NAN, NAN, NAN};

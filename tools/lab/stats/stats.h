@@ -29,6 +29,12 @@ double stats_quantile(const double *values, int count, double share); // interpo
 
 Estimate stats_t_interval(double value, double standard_error, double df);
 Estimate stats_mean_interval(const double *values, int count); // Student's t
+
+// The sum of the parts over the sum of the wholes, where each pair comes from one unit, such as a
+// participant's successes and tries. The interval is that of a sample of units. A missing unit is
+// NaN in both.
+Estimate stats_ratio(const double *parts, const double *wholes, int count);
+
 Estimate stats_wilson(int successes, int trials);
 
 // The percentile bootstrap of any statistic, such as stats_median.
