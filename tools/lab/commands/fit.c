@@ -18,19 +18,8 @@ static void report_fits(Lab *lab, const Fits *fits, ModelForm end) {
             lab_report(lab, "{sn}", FORM_NAMES[form]);
             continue;
         }
-        const ChallengeModel *model = &fits->models[form];
-        json_t *row = json_object();
-        for (int term = 0; term < challenge_term_count(form); term++)
-            json_object_set_new(row, TERM_NAMES[term], json_real(model->weights[term]));
-        if (form != FORM_LOGISTIC)
-            json_object_set_new(row, "sse", json_real(fit_error(&fits->bins, model)));
-        lab_report(lab, "{so}", FORM_NAMES[form], row);
+        lab_report(lab, "{so}", FORM_NAMES[form], fit_json(&fits->models[form], &fits->bins));
     }
-}
-
-static json_t *standing_json(const Standing *standing) {
-    return json_pack("{sf sf}", "log_loss", standing->log_loss, "calibration_error",
-                     standing->calibration_error);
 }
 
 static void report_contest(Lab *lab, const Corpus *corpus, uint64_t seed) {
@@ -41,11 +30,7 @@ static void report_contest(Lab *lab, const Corpus *corpus, uint64_t seed) {
         lab_report(lab, "{sn}", "held_out");
         return;
     }
-    json_t *json =
-        json_pack("{si so}", "folds", contest.folds, "mean", standing_json(&contest.mean));
-    for (ModelForm form = 0; form < FORMS; form++)
-        json_object_set_new(json, FORM_NAMES[form], standing_json(&contest.forms[form]));
-    lab_report(lab, "{so}", "held_out", json);
+    lab_report(lab, "{so}", "held_out", contest_json(&contest));
 }
 
 static bool fit_table(Lab *lab, const char *path, Fits *fits) {

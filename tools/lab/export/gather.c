@@ -10,6 +10,7 @@
 
 #include <errno.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -166,16 +167,29 @@ static void add_study_data(Gather *gather, const DataSource *source, const Parti
     add_participant(gather, &row);
 }
 
+// NULL where none can be made.
+static const char *temporary_folder(Arena *arena) {
+    const char *parent = getenv("TMPDIR");
+    return mkdtemp(arena_format(arena, "%s/foothold-XXXXXX", parent && *parent ? parent : "/tmp"));
+}
+
 static void add_source(Gather *gather, const DataSource *source) {
     Participant data;
     Error error;
     if (!counts(gather, source->path, source->problem, source->copy_of))
         return;
-    if (data_load(&gather->scratch, source, gather->options->unpack_folder, &data, &error))
+    const char *folder = gather->options->unpack_folder;
+    if (source->bundle && !folder && !(folder = temporary_folder(&gather->scratch))) {
+        error_set(&error, source->path, 0, "cannot be unpacked: %s", strerror(errno));
+        name_damage(gather, error.text);
+        return;
+    }
+    if (data_load(&gather->scratch, source, folder, &data, &error))
         add_study_data(gather, source, &data);
     else
         name_damage(gather, error.text);
-    staging_remove(gather->options->unpack_folder);
+    if (source->bundle)
+        staging_remove(folder);
 }
 
 // A recording that was taken out of a study still says whose it is, and of which block.

@@ -10,7 +10,7 @@
 
 typedef struct {
     const char *from;
-    const char *unpack_folder; // is made and removed for each bundle
+    const char *unpack_folder; // is made and removed for each bundle; NULL for a temporary one
     RowSink sink;
     const bool *stop; // optional: once it is true, no further participant is read
     FILE *log;        // is told of each damaged file and each copy

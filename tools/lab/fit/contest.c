@@ -81,3 +81,16 @@ bool contest_run(const Subject *subjects, int count, uint64_t seed, Contest *con
     take_means(&contest->mean, contest->traces);
     return true;
 }
+
+static json_t *standing_json(const Standing *standing) {
+    return json_pack("{sf sf}", "log_loss", standing->log_loss, "calibration_error",
+                     standing->calibration_error);
+}
+
+json_t *contest_json(const Contest *contest) {
+    json_t *json =
+        json_pack("{si so}", "folds", contest->folds, "mean", standing_json(&contest->mean));
+    for (ModelForm form = 0; form < FORMS; form++)
+        json_object_set_new(json, FORM_NAMES[form], standing_json(&contest->forms[form]));
+    return json;
+}

@@ -27,3 +27,5 @@ typedef struct {
 
 // Fails, saying why, with one player, or where some fold leaves too little to fit.
 bool contest_run(const Subject *subjects, int count, uint64_t seed, Contest *contest, Error *error);
+
+json_t *contest_json(const Contest *contest);

@@ -115,6 +115,15 @@ double fit_error(const Bins *bins, const ChallengeModel *model) {
     return sum;
 }
 
+json_t *fit_json(const ChallengeModel *model, const Bins *bins) {
+    json_t *json = json_object();
+    for (int term = 0; term < challenge_term_count(model->form); term++)
+        json_object_set_new(json, TERM_NAMES[term], json_real(model->weights[term]));
+    if (model->form != FORM_LOGISTIC)
+        json_object_set_new(json, "sse", json_real(fit_error(bins, model)));
+    return json;
+}
+
 // One step of Newton's method on the likelihood; returns its greatest change of a weight.
 static double newton_step(const Design *design, ChallengeModel *model) {
     int size = design->used_count;

@@ -5,6 +5,8 @@
 
 #include "lab/fit/corpus.h"
 
+#include <jansson.h>
+
 enum { FIT_MIN_BINS = THESIS_TERMS + 1, FIT_MIN_TRACES = 50 };
 
 // The exponential form is a line through ln(success), as in the thesis.
@@ -12,6 +14,8 @@ bool fit_bins(const Bins *bins, ModelForm form, ChallengeModel *model, Error *er
 
 // The squared error of the unbounded formula, on the scale of chances for every form.
 double fit_error(const Bins *bins, const ChallengeModel *model);
+
+json_t *fit_json(const ChallengeModel *model, const Bins *bins); // its weights, and any `sse`
 
 // Any form, to the traces of these players.
 bool fit_subjects(const Subject *subjects, int count, ModelForm form, ChallengeModel *model,
