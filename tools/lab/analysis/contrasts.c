@@ -195,7 +195,8 @@ static void compare_variables(const Contrasts *all, json_t *list) {
             ? "Paired t-tests on those who played both conditions. g is the mean difference in "
               "standard deviations of the participants' differences, corrected for small samples."
             : "Welch's t-tests; n counts both groups. g is the difference in pooled standard "
-              "deviations, corrected for small samples.",
+              "deviations, corrected for small samples; unlike the test, its interval takes the "
+              "groups' spreads to be equal.",
         report->data->condition_count > MOST_FOR_ALL_PAIRS
             ? " With so many conditions, each is compared with the first only."
             : "");
