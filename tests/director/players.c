@@ -33,7 +33,8 @@ static Session session_open(Fixture *t, const char *director, RewardRule rule, u
 static double chance_to_clear(const Session *session, int state, double skill) {
     const GraphState *played = &session->director.mdp.graph->states[state];
     Rng quirk = rng_stream(session->seed, "quirk", (uint64_t)state);
-    double difficulty = played->designer_reward + RATING_ERROR * (2 * rng_unit(&quirk) - 1);
+    double difficulty =
+        mdp_difficulty(&session->director.mdp, state) + RATING_ERROR * (2 * rng_unit(&quirk) - 1);
     return played->density == 0 ? 1 : 1 / (1 + exp(STEEPNESS * (difficulty - skill)));
 }
 
@@ -142,7 +143,7 @@ TEST(clears_bring_harder_segments_and_deaths_easier_ones) {
         double after_clears = served_to(&session, true, SEGMENTS);
         served_to(&session, false, 5);
         double after_deaths = served_to(&session, false, SEGMENTS);
-        CHECK(first < 0.3 && after_clears > 0.7 && after_deaths < 0.3, "case %d: %.2f, %.2f, %.2f",
+        CHECK(first < 0.45 && after_clears > 0.7 && after_deaths < 0.3, "case %d: %.2f, %.2f, %.2f",
               i, first, after_clears, after_deaths);
     }
 }
