@@ -99,12 +99,11 @@ static void add_level(Grams *grams, const TileLevel *level) {
     for (int x = n - 2, from = -1; x < level->width; x++) {
         int state = index_of(grams, level, x, n - 1, grams->state_count);
         if (state == grams->state_count)
-            ARENA_PUSH(grams->arena, grams->states, grams->state_count,
-                       (State){.level = level, .x = x});
+            grams->states[grams->state_count++] = (State){.level = level, .x = x};
         if (from < 0) {
             grams->states[state].opens = true;
         } else if (index_of(grams, level, x, n, grams->edge_count) == grams->edge_count) {
-            ARENA_PUSH(grams->arena, grams->edges, grams->edge_count, (Edge){from, state, false});
+            grams->edges[grams->edge_count++] = (Edge){from, state, false};
             grams->states[from].successors++;
         }
         from = state;
@@ -180,6 +179,11 @@ bool ngram_build(Arena *arena, const LevelFiles *files, const NgramSettings *set
     if (!load_levels(arena, files, settings, levels, error))
         return false;
     Grams grams = {.arena = arena, .settings = settings, .known = json_object()};
+    size_t columns = 0;
+    for (int i = 0; i < files->count; i++)
+        columns += (size_t)levels[i].width;
+    grams.states = ARENA_NEW(arena, State, columns);
+    grams.edges = ARENA_NEW(arena, Edge, columns);
     for (int i = 0; i < files->count; i++)
         add_level(&grams, &levels[i]);
     json_decref(grams.known);

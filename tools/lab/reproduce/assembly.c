@@ -57,11 +57,11 @@ static bool read_published(const Table *table, const char *player, int director,
     return FAIL(error, table->name, 0, "no row for %s under %s", player, DIRECTOR_NAMES[director]);
 }
 
-// The standard deviation of the levels of all groups, from each group's own.
 static double pooled_sd(double mean, double mean_square, int count) {
     return sqrt(fmax(0, mean_square - mean * mean) * count / (count - 1));
 }
 
+// The scores of all groups' levels together, from each group's own.
 static Scores pool(const Scores *groups, int count, int levels_each) {
     Scores all = {0};
     double share = (levels_each - 1.0) / levels_each, rewards = 0, completions = 0;
@@ -161,25 +161,23 @@ bool reproduce_switch(Reproduction *work) {
     return true;
 }
 
-// Leaves the two tables in the output folder.
-static bool build_mario(Reproduction *work, const char *levels, Ngram *ngram, SegmentGraph *graph) {
+// Leaves the two tables in the output folder. False also where the data is absent.
+static bool build_mario(Reproduction *work, Ngram *ngram, SegmentGraph *graph) {
+    const char *levels = find_data(work, "mario");
     LevelFiles files = {0};
     const char *states = arena_format(work->arena, "%s/mario-states.csv", work->folder);
     const char *edges = arena_format(work->arena, "%s/mario-edges.csv", work->folder);
-    return ngram_add_files(work->arena, levels, &files, work->error) &&
+    return levels && ngram_add_files(work->arena, levels, &files, work->error) &&
            ngram_build(work->arena, &files, &NGRAM_DEFAULT, ngram, work->error) &&
            ngram_save(ngram, &files, states, edges, work->error) &&
            segment_graph_load(work->arena, states, edges, graph, work->error);
 }
 
 bool reproduce_ngram(Reproduction *work) {
-    const char *levels = find_data(work, "mario");
-    if (!levels)
-        return true;
     Ngram ngram;
     SegmentGraph graph;
-    if (!build_mario(work, levels, &ngram, &graph))
-        return false;
+    if (!build_mario(work, &ngram, &graph))
+        return work->skipped;
     const struct {
         const char *name;
         int paper, ours;
@@ -206,13 +204,10 @@ bool reproduce_table1(Reproduction *work) {
     static const Scores published[DIRECTORS] = {
         SCORES(0.1878, 0.0976, 0.7912, 0.3623), SCORES(0.1878, 0.0976, 0.6763, 0.4453),
         SCORES(0.1172, 0.0884, 1, 0), SCORES(0.0864, 0.0843, 0.9798, 0.1309)};
-    const char *levels = find_data(work, "mario");
-    if (!levels)
-        return true;
     Ngram ngram;
     SegmentGraph graph;
-    if (!build_mario(work, levels, &ngram, &graph))
-        return false;
+    if (!build_mario(work, &ngram, &graph))
+        return work->skipped;
     Sheet sheet = {.arena = work->arena};
     SHEET_HEAD(&sheet, "Director", "Reward: paper", "ours", "Completion: paper", "ours", "Check");
     for (int director = 0; director < DIRECTORS; director++) {
