@@ -9,7 +9,7 @@ enum { USUAL_SEGMENTS = 5, USUAL_LIVES = 3 };
 
 static const DirectorKind *const KINDS[DIRECTOR_KINDS] = {
     &DIRECTOR_API,    &DIRECTOR_PI,       &DIRECTOR_GREEDY, &DIRECTOR_RANDOM,
-    &DIRECTOR_STATIC, &DIRECTOR_THOMPSON, &DIRECTOR_ITE};
+    &DIRECTOR_STATIC, &DIRECTOR_THOMPSON, &DIRECTOR_ITE,    &DIRECTOR_FLOW};
 
 const DirectorKind *director_kind(int kind) {
     return KINDS[kind];

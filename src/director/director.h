@@ -13,7 +13,7 @@
 #include <jansson.h>
 #include <stdint.h>
 
-enum { DIRECTOR_REASON_SIZE = 384, DIRECTOR_KINDS = 7 };
+enum { DIRECTOR_REASON_SIZE = 384, DIRECTOR_KINDS = 8 };
 
 typedef struct DirectorKind DirectorKind;
 

@@ -7,3 +7,21 @@ Keys driver_keys(Driver *driver, const Play *play) {
     Keys keys = actor_keys(driver->actor, &play->sim);
     return actor_hopeless(driver->actor) ? keys | KEY_GIVE_UP : keys;
 }
+
+static bool step(Driver *driver, Run *run, Error *error) {
+    const Play *play = run_play(run);
+    return run_step(run, driver_keys(driver, play), driver_ms(play->tick + 1), error);
+}
+
+bool driver_live(Driver *driver, Run *run, Life *life, Error *error) {
+    const Play *play = run_play(run);
+    int start = play->tick;
+    bool recorded;
+    do
+        recorded = step(driver, run, error);
+    while (recorded && !(play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)));
+    *life = (Life){play->events & EVENT_FINISH, play->events & EVENT_GIVE_UP, play->tick - start};
+    while (recorded && play->respawn_ticks > 0)
+        recorded = step(driver, run, error);
+    return recorded;
+}

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "bots/actor.h"
-#include "run/play.h"
+#include "run/run.h"
 
 typedef struct {
     Actor *actor;
@@ -11,6 +11,15 @@ typedef struct {
 } Driver;
 
 Keys driver_keys(Driver *driver, const Play *play);
+
+typedef struct {
+    bool survived, gave_up;
+    int ticks;
+} Life;
+
+// Plays to the end of this life or of this room, and through the wait for a respawn. The level must
+// not be over. False where the recording could not be written.
+bool driver_live(Driver *driver, Run *run, Life *life, Error *error);
 
 // The wall clock of a bot's recording: the time that these ticks would take a person.
 static inline int64_t driver_ms(int64_t ticks) {

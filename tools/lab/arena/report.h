@@ -1,0 +1,11 @@
+// The arena's standings as a table and as one self-contained page.
+#pragma once
+
+#include "lab/arena/standings.h"
+#include "lab/chart/sheet.h"
+
+// A row for each director at its best or, with `every_setting`, for each entrant.
+Sheet arena_sheet(Arena *arena, const Standings *standings, bool every_setting);
+
+bool arena_report(Arena *arena, const Tournament *tournament, const Standings *standings,
+                  const char *path, Error *error);
