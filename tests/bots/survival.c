@@ -95,6 +95,19 @@ TEST(impatience_kills) {
     assert_true(survivals(&level, hasty) + CLEARLY < survivals(&level, patient));
 }
 
+TEST(lapses_kill_and_fumbles_do_where_there_is_a_jump) {
+    Level flat = corridor(t, "1.6", 0);
+    Level ledge = level_of(t, "######\n#...E#\n#..###\n#S.###\n######\n"
+                              "[traps]\nspikes x=2 y=2 wall=right period=1.6 phase=0\n");
+    Traits steady = traits_of_skill(0.7);
+    steady.lapse = steady.fumble = 0;
+    Traits lapsing = steady, fumbling = steady;
+    lapsing.lapse = fumbling.fumble = 0.5;
+    assert_true(survivals(&flat, lapsing) + CLEARLY < survivals(&flat, steady));
+    assert_int_equal(survivals(&flat, fumbling), survivals(&flat, steady));
+    assert_true(survivals(&ledge, fumbling) + CLEARLY < survivals(&ledge, steady));
+}
+
 TEST(bots_are_named_or_given_a_skill) {
     Traits named, given;
     CHECK_OK(traits_of_name("average", &named, &t->error));
@@ -108,4 +121,5 @@ TEST(bots_are_named_or_given_a_skill) {
 RUN_CASES(CASE(shorter_cycles_kill_more), CASE(more_mines_kill_more),
           CASE(jumps_before_a_trap_kill_more), CASE(skill_spans_a_wide_range),
           CASE(a_bot_can_be_weak_at_one_kind_of_trap), CASE(impatience_kills),
+          CASE(lapses_kill_and_fumbles_do_where_there_is_a_jump),
           CASE(bots_are_named_or_given_a_skill))

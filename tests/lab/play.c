@@ -43,7 +43,7 @@ TEST(a_run_is_recorded_as_a_bots_and_verifies) {
 TEST(the_director_gives_the_expert_harder_rooms_than_the_novice) {
     Ran novice = run_lab(t, "play --bot novice --attempts 150 --json");
     Ran expert = run_lab(t, "play --bot expert --attempts 150 --json");
-    assert_true(mean_of(&novice, "attempts", "designer_reward", 75, 150) <
+    assert_true(mean_of(&novice, "attempts", "designer_reward", 75, 150) + 0.15 <
                 mean_of(&expert, "attempts", "designer_reward", 75, 150));
 }
 

@@ -1,12 +1,18 @@
 # make challenge-model   refits the shipped challenge model to the thesis's 53 people
+# make segments          rewrites the shipped graph's designer rewards from the level model
 # make thesis-study      plays the thesis's study with 53 bots, into $(BUILD)/thesis-study
+# make novice-expert     what `api` serves to each of the three named bots
 HUMAN_BINS ?= ../shared/data/human-challenge-success.csv
-.PHONY: challenge-model thesis-study
+.PHONY: challenge-model segments thesis-study novice-expert
 
 challenge-model: lab
 	$(BUILD)/foothold-lab fit --bins $(HUMAN_BINS) -o levels/models/challenge.txt
 
-# The skills lie evenly from 0.15 to 0.85, as do those of the calibrated population.
+segments: lab
+	$(BUILD)/foothold-lab rewards --sort -o $(BUILD)/states.csv | tail -n 2
+	cp $(BUILD)/states.csv levels/segments/states.csv
+
+# The skills are those of traits_population_skill.
 thesis-study: lab
 	rm -rf $(BUILD)/thesis-study
 	for n in $$(seq 0 52); do \
@@ -14,3 +20,15 @@ thesis-study: lab
 	        --bot skill:0.$$((150 + 700 * (2 * n + 1) / 106)) --participant bot-$$n >/dev/null || exit; \
 	done
 	$(BUILD)/foothold-lab fit $(BUILD)/thesis-study
+
+# Means over five seeds, of the last 100 attempts of 200.
+novice-expert: lab
+	@for bot in novice average expert; do \
+	    for seed in 1 2 3 4 5; do \
+	        $(BUILD)/foothold-lab play --director api --bot $$bot --seed $$seed --attempts 200 --json \
+	            | grep -o '{"state"[^}]*' | tail -n 100; \
+	    done | LC_ALL=C awk -v bot=$$bot '{ distinct += !seen[int((NR - 1) / 100), $$2]++; \
+	        reward += $$4; survived += /"survived": true/ } END { printf \
+	        "%s: designer reward %.2f, survival %.2f, distinct states %.1f\n", \
+	        bot, reward / NR, survived / NR, distinct / 5 }'; \
+	done

@@ -114,6 +114,36 @@ void plan_routes(const Plan *plan, const Routes *routes) {
     }
 }
 
+static bool line_is_open(const Level *level, Cell from, Cell to) {
+    enum { SAMPLES = 15 };
+    for (int i = 0; i <= SAMPLES; i++) {
+        int x = (from.x * (SAMPLES - i) + to.x * i) * (CELL / SAMPLES) + CELL / 2;
+        int y = (from.y * (SAMPLES - i) + to.y * i) * (CELL / SAMPLES) + CELL / 2;
+        if (level_solid(level, cell_of(x), cell_of(y)))
+            return false;
+    }
+    return true;
+}
+
+// Where a straight line would cut through rock, the move is drawn round a corner.
+static void draw_move(const Plan *plan, const Level *level, Node from, Node to, int thickness,
+                      Colour colour) {
+    Cell a = from.cell, b = to.cell;
+    int above = int_min(a.y, b.y) - 1;
+    const Cell corners[][2] = {
+        {a, b}, {{a.x, b.y}, b}, {a, {b.x, a.y}}, {{a.x, above}, {b.x, above}}};
+    Node nodes[] = {from, from, to, to};
+    for (int i = COUNT_OF(corners) - 1; i >= 0; i--) {
+        const Cell *pair = corners[i];
+        if (line_is_open(level, a, pair[0]) && line_is_open(level, pair[0], pair[1]) &&
+            line_is_open(level, pair[1], b)) {
+            nodes[1] = cell_same(pair[0], a) ? from : (Node){pair[0], NODE_STAND};
+            nodes[2] = cell_same(pair[1], b) ? to : (Node){pair[1], NODE_STAND};
+        }
+    }
+    draw_route(plan, &(Route){nodes, COUNT_OF(nodes)}, thickness, colour);
+}
+
 // The scale spans the chances that people showed.
 static Colour chance_colour(double chance) {
     const double hard = 0.4, easy = 0.85;
@@ -126,9 +156,8 @@ static void draw_challenge(const Plan *plan, const Level *level, const Rated *ra
                            int thickness) {
     enum { LABEL_WIDTH = 22, LABEL_HEIGHT = 11, LABEL_MARGIN = 2 }; // pixels, times `size`
     Colour colour = chance_colour(rated->chance);
-    Node ends[] = {rated->challenge.from, rated->challenge.to};
-    draw_route(plan, &(Route){ends, 2}, thickness, colour);
-    canvas_disc(plan->canvas, node_point(plan, ends[1]), int_max(thickness, 1), colour);
+    draw_move(plan, level, rated->challenge.from, rated->challenge.to, thickness, colour);
+    canvas_disc(plan->canvas, node_point(plan, rated->challenge.to), int_max(thickness, 1), colour);
     if (plan->scale < LABEL_MIN_SCALE)
         return;
     int size = int_max(plan->scale / (2 * LABEL_MIN_SCALE), 1);
@@ -147,7 +176,9 @@ static void draw_challenge(const Plan *plan, const Level *level, const Rated *ra
 void plan_rating(const Plan *plan, const Level *level, const Rating *rating) {
     for (int i = 0; i < rating->avoided_count; i++)
         draw_challenge(plan, level, &rating->avoided[i], plan->scale / 16);
-    draw_route(plan, &rating->path, plan->scale / 12, PATH);
+    for (int i = 1; i < rating->path.count; i++)
+        draw_move(plan, level, rating->path.nodes[i - 1], rating->path.nodes[i], plan->scale / 12,
+                  PATH);
     for (int i = 0; i < rating->count; i++)
         draw_challenge(plan, level, &rating->challenges[i], plan->scale / 6);
 }
