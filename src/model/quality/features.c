@@ -75,6 +75,7 @@ static void measure_outline(Tape *tape) {
             tape->of[QUALITY_corner_joins] += join;
         }
     }
+    tape->of[QUALITY_rubble] = tape->of[QUALITY_specks] + tape->of[QUALITY_corner_joins];
     tape->of[QUALITY_raggedness] = percent(corners, points);
 }
 
@@ -194,6 +195,74 @@ static void measure_use(Tape *tape, const Steps *way) {
     tape->of[QUALITY_far_idle] = share_beyond(tape, &used, FAR);
 }
 
+// The sums are over the open cells that the way reaches.
+static void measure_balance(Tape *tape, const Steps *way) {
+    const Level *level = tape->level;
+    Cell all = {0, 0}, passed = {0, 0};
+    int steps = 0, passed_count = 0, count = int_max(way->count, 1);
+    for (const Cell *cell = way->queue; cell < way->queue + way->count; cell++) {
+        steps += steps_at(way, *cell);
+        all = (Cell){all.x + cell->x, all.y + cell->y};
+        if (steps_at(way, *cell) == 0) {
+            passed = (Cell){passed.x + cell->x, passed.y + cell->y};
+            passed_count++;
+        }
+    }
+    tape->of[QUALITY_remoteness] = percent(steps, count * (level->width + level->height - 4));
+    tape->of[QUALITY_lopsided] =
+        abs(percent(all.x, count * level->width) - percent(passed.x, passed_count * level->width)) +
+        abs(percent(all.y, count * level->height) -
+            percent(passed.y, passed_count * level->height));
+}
+
+// Takes each column from the bottom up, one open shaft at a time.
+static void measure_aside(Tape *tape, const Steps *way) {
+    const Level *level = tape->level;
+    int aside = 0, secluded = 0, cellar = 0, overhead = 0;
+    for (int x = 1; x < level->width - 1; x++) {
+        bool seen = false, crossed = false;
+        for (int y = level->height - 2, shaft = 0, far = 0, below = 0; y >= 0; y--) {
+            if (y > 0 && !level_solid(level, x, y)) {
+                shaft++;
+                far += steps_at(way, (Cell){x, y}) > NEAR;
+                seen |= steps_at(way, (Cell){x, y}) == 0;
+                continue;
+            }
+            if (seen) {
+                overhead += far;
+                cellar += crossed ? 0 : below;
+                crossed = true;
+            } else {
+                aside += shaft;
+                secluded += far;
+                below += shaft;
+            }
+            shaft = far = 0;
+            seen = false;
+        }
+    }
+    tape->of[QUALITY_aside] = percent(aside, tape->open);
+    tape->of[QUALITY_secluded] = percent(secluded, tape->open);
+    tape->of[QUALITY_cellar] = percent(cellar, tape->open);
+    tape->of[QUALITY_overhead_void] = percent(overhead, tape->open);
+}
+
+// The cells by the way are reached first and never spread from, so they part the patches.
+static void measure_wing(Tape *tape, const Steps *way) {
+    Steps patches = steps_create(tape->arena, tape->level, false);
+    int largest = 0, n = 0;
+    for (; n < way->count && steps_at(way, way->queue[n]) <= 1; n++)
+        steps_add_source(&patches, way->queue[n]);
+    patches.done = patches.count;
+    for (; n < way->count; n++) {
+        int before = patches.count;
+        steps_add_source(&patches, way->queue[n]);
+        steps_spread(&patches);
+        largest = int_max(largest, patches.count - before);
+    }
+    tape->of[QUALITY_wing] = percent(largest, tape->open);
+}
+
 static void measure_overhead(Tape *tape, const Graph *graph) {
     const Level *level = tape->level;
     bool *reached = ARENA_NEW(tape->arena, bool, level_slot_count(level));
@@ -259,6 +328,9 @@ Features features_of(Arena *scratch, const Survey *room) {
     measure_floors(&tape);
     Steps way = measure_way(&tape, room);
     measure_use(&tape, &way);
+    measure_balance(&tape, &way);
+    measure_aside(&tape, &way);
+    measure_wing(&tape, &way);
     measure_overhead(&tape, &room->graph);
     measure_traps(&tape, &way);
     arena_rewind(scratch, mark);

@@ -20,6 +20,7 @@ typedef enum { SCALE_COUNT, SCALE_SHARE, SCALE_ORDINAL, SCALE_NOMINAL } FeatureS
     X(islands, COUNT)      /* of rock that has no side on the wall's */                            \
     X(specks, COUNT)       /* islands of one cell */                                               \
     X(corner_joins, COUNT) /* places where rock meets only at a corner */                          \
+    X(rubble, COUNT)       /* the last two together */                                             \
     X(teeth, COUNT)        /* rock with three open sides */                                        \
     X(notches, COUNT)      /* open cells with three solid sides */                                 \
     X(raggedness, SHARE)   /* of the outline's points that are corners */                          \
@@ -33,15 +34,22 @@ typedef enum { SCALE_COUNT, SCALE_SHARE, SCALE_ORDINAL, SCALE_NOMINAL } FeatureS
     X(way_cells, SHARE) /* of the open cells that the way passes */                                \
     X(way_jumps, COUNT)                                                                            \
     X(way_hangs, COUNT)                                                                            \
-    X(way_across, SHARE)  /* of the room's width that the way spans */                             \
-    X(way_up, SHARE)      /* of its height */                                                      \
-    X(way_offset, SHARE)  /* from the room's middle to that of the way */                          \
-    X(off_way, SHARE)     /* of the open cells more than 2 steps from the way */                   \
-    X(far_off_way, SHARE) /* more than 4 */                                                        \
-    X(idle, SHARE)        /* more than 2 steps from what is used */                                \
-    X(far_idle, SHARE)    /* more than 4 */                                                        \
-    X(idle_depth, COUNT)  /* the most steps from what is used */                                   \
-    X(overhead, SHARE)    /* of the open cells with no node in the two cells below */              \
+    X(way_across, SHARE)    /* of the room's width that the way spans */                           \
+    X(way_up, SHARE)        /* of its height */                                                    \
+    X(way_offset, SHARE)    /* from the room's middle to that of the way */                        \
+    X(off_way, SHARE)       /* of the open cells more than 2 steps from the way */                 \
+    X(far_off_way, SHARE)   /* more than 4 */                                                      \
+    X(remoteness, SHARE)    /* their mean steps from it, of the width plus height */               \
+    X(aside, SHARE)         /* of the open cells with no view of it straight up or down */         \
+    X(secluded, SHARE)      /* of those more than 2 steps from it */                               \
+    X(cellar, SHARE)        /* of the open cells under the way's lowest floor in their column */   \
+    X(overhead_void, SHARE) /* in view, but more than 2 steps from it */                           \
+    X(wing, SHARE)          /* in the largest patch that is more than a step from it */            \
+    X(lopsided, SHARE)      /* from the open cells' centre of mass to the way's */                 \
+    X(idle, SHARE)          /* more than 2 steps from what is used */                              \
+    X(far_idle, SHARE)      /* more than 4 */                                                      \
+    X(idle_depth, COUNT)    /* the most steps from what is used */                                 \
+    X(overhead, SHARE)      /* of the open cells with no node in the two cells below */            \
     X(saws, COUNT)                                                                                 \
     X(spikes, COUNT)                                                                               \
     X(squeezes, COUNT)                                                                             \

@@ -19,7 +19,7 @@ bool filter_open_generator(Generator *generator, const char *pieces, const char 
                            const char *forest, Error *error) {
     if (!generator_open(generator, pieces, traps, error))
         return false;
-    if (!forest || text_same(forest, FILTER_NONE))
+    if (forest && text_same(forest, FILTER_NONE))
         return true;
     Arena *arena = &generator->nav.arena;
     Forest *loaded = ARENA_NEW(arena, Forest, 1);

@@ -6,10 +6,9 @@
 #include <math.h>
 
 enum {
-    CLASS_WEIGHT = 10, // of an example where the classes are as many, before the cost
-    BUCKETS = 32,      // between a split's least and greatest sum, as thresholds to try
-    MIN_SPLIT = 4,     // examples
-    NAT = 1024,        // entropies are whole numbers of this part of a nat
+    BUCKETS = 32,  // between a split's least and greatest sum, as thresholds to try
+    MIN_SPLIT = 4, // examples
+    NAT = 1024,    // entropies are whole numbers of this part of a nat
 };
 
 int forest_score(const Forest *forest, const Features *features) {
@@ -21,7 +20,9 @@ int forest_score(const Forest *forest, const Features *features) {
                                                              : &forest->nodes[node->second_child];
         votes += node->value;
     }
-    return votes / forest->tree_count;
+    int64_t good = (int64_t)votes * FOREST_EVEN_COST;
+    int64_t bad = (int64_t)(forest->tree_count * JUDGE_BEST - votes) * forest->cost;
+    return (int)(good * JUDGE_BEST / (good + bad));
 }
 
 typedef struct {
@@ -57,10 +58,11 @@ static void add_to_mix(const Grower *grower, Mix *mix, int example) {
 static TreeNode draw_split(Grower *grower, const int *members, int count) {
     Rng *rng = &grower->rng;
     TreeNode split = {.term_count = (int16_t)rng_between(rng, 1, grower->settings.combined)};
-    for (Term *term = split.terms; term < split.terms + split.term_count; term++) {
+    for (SplitTerm *term = split.terms; term < split.terms + split.term_count; term++) {
         int feature = rng_below(rng, QUALITY_FEATURE_COUNT);
         int weight = int_max(grower->units[feature] * rng_between(rng, 25, 100) / 100, 1);
-        *term = (Term){(int16_t)feature, (int16_t)(rng_percent(rng, 50) ? weight : -weight), -1};
+        *term =
+            (SplitTerm){(int16_t)feature, (int16_t)(rng_percent(rng, 50) ? weight : -weight), -1};
         if (QUALITY_FEATURE_SCALES[feature] == SCALE_NOMINAL)
             term->category = grower->examples[members[rng_below(rng, count)]].features.of[feature];
     }
@@ -160,7 +162,8 @@ static void prepare(Grower *grower, Arena *scratch) {
     for (int i = 0; i < count; i++)
         good += grower->examples[i].good;
     grower->class_weights[0] = int_max((2 * grower->settings.cost * good + count / 2) / count, 1);
-    grower->class_weights[1] = int_max((2 * CLASS_WEIGHT * (count - good) + count / 2) / count, 1);
+    grower->class_weights[1] =
+        int_max((2 * FOREST_EVEN_COST * (count - good) + count / 2) / count, 1);
     int heaviest = count * int_max(grower->class_weights[0], grower->class_weights[1]);
     grower->n_log_n = ARENA_NEW(scratch, int64_t, heaviest + 1);
     for (int n = 1; n <= heaviest; n++)
@@ -174,6 +177,7 @@ Forest forest_train(Arena *arena, const Example *examples, int count, ForestSett
     Arena scratch = {0};
     Grower grower = {arena, .settings = settings, .examples = examples, .count = count};
     Forest *forest = &grower.forest;
+    forest->cost = settings.cost;
     prepare(&grower, &scratch);
     int *members = ARENA_NEW(&scratch, int, count);
     for (int tree = 0; tree < settings.trees; tree++) {
@@ -187,7 +191,8 @@ Forest forest_train(Arena *arena, const Example *examples, int count, ForestSett
     for (int feature = 0; feature < QUALITY_FEATURE_COUNT; feature++)
         total += grower.gains[feature];
     for (int feature = 0; feature < QUALITY_FEATURE_COUNT; feature++)
-        forest->importance[feature] = (int)((grower.gains[feature] * 1000 + total / 2) / total);
+        forest->importance[feature] =
+            (int)((grower.gains[feature] * FOREST_ALL_IMPORTANCE + total / 2) / total);
     arena_free(&scratch);
     return grower.forest;
 }

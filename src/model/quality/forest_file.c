@@ -12,7 +12,7 @@ enum { MAX_DEPTH = 64, MAX_TREES = 10000 };
 
 static void print_node(Buffer *out, const TreeNode *node) {
     buffer_format(out, "%d", node->value);
-    for (const Term *term = node->terms; term < node->terms + node->term_count; term++) {
+    for (const SplitTerm *term = node->terms; term < node->terms + node->term_count; term++) {
         buffer_format(out, " %d*%d", term->weight, term->feature);
         if (term->category >= 0)
             buffer_format(out, "=%d", term->category);
@@ -23,7 +23,8 @@ static void print_node(Buffer *out, const TreeNode *node) {
 bool forest_save(const Forest *forest, const char *path, Error *error) {
     Arena arena = {0};
     Buffer out = {.arena = &arena};
-    buffer_format(&out, "foothold-forest %d\n[features]\n", FOREST_FORMAT_VERSION);
+    buffer_format(&out, "foothold-forest %d\ncost %d\n[features]\n", FOREST_FORMAT_VERSION,
+                  forest->cost);
     for (int i = 0; i < QUALITY_FEATURE_COUNT; i++)
         buffer_format(&out, "%s %d\n", QUALITY_FEATURE_NAMES[i], forest->importance[i]);
     for (int node = 0, tree = 0; node < forest->node_count; node++) {
@@ -65,6 +66,14 @@ static bool take_symbol(char **rest, char symbol) {
     return found;
 }
 
+static bool read_cost(Reader *reader) {
+    static const char KEY[] = "cost ";
+    char *line = text_line(&reader->text);
+    char *rest = line && strncasecmp(line, KEY, strlen(KEY)) == 0 ? line + strlen(KEY) : NULL;
+    return (rest && take_number(&rest, 1, FOREST_MAX_COST, &reader->forest->cost) && !*rest) ||
+           refuse(reader, "expected 'cost N', in tenths from 1 to 100");
+}
+
 static bool read_feature(Reader *reader, char *line) {
     char *rest = line + strcspn(line, " \t");
     if (*rest)
@@ -76,7 +85,8 @@ static bool read_feature(Reader *reader, char *line) {
     if (reader->feature_count == QUALITY_FEATURE_COUNT)
         return refuse(reader, "a feature is named twice");
     reader->features[reader->feature_count++] = feature;
-    return (take_number(&rest, 0, 1000, &reader->forest->importance[feature]) && !*rest) ||
+    return (take_number(&rest, 0, FOREST_ALL_IMPORTANCE, &reader->forest->importance[feature]) &&
+            !*rest) ||
            refuse(reader, "a feature's name must be followed by its importance, 0 to 1000");
 }
 
@@ -93,7 +103,7 @@ static bool read_node(Reader *reader, char *line, TreeNode *node) {
             return refuse(reader, "a split has up to 5 terms, each WEIGHT*FEATURE or "
                                   "WEIGHT*FEATURE=VALUE, of the features listed");
         node->terms[node->term_count] =
-            (Term){(int16_t)reader->features[number], (int16_t)weight, (int16_t)category};
+            (SplitTerm){(int16_t)reader->features[number], (int16_t)weight, (int16_t)category};
     }
     return node->term_count > 0 || (node->value >= 0 && node->value <= JUDGE_BEST) ||
            refuse(reader, "a leaf's vote must be 0 to 1000");
@@ -108,7 +118,7 @@ static bool read_subtree(Reader *reader, int depth) {
     if (!read_node(reader, line, &node))
         return false;
     int number = forest->node_count;
-    ARENA_PUSH(reader->arena, forest->nodes, forest->node_count, node);
+    forest->nodes[forest->node_count++] = node;
     if (node.term_count == 0)
         return true;
     if (!read_subtree(reader, depth + 1))
@@ -120,6 +130,10 @@ static bool read_subtree(Reader *reader, int depth) {
 static bool read_sections(Reader *reader) {
     Forest *forest = reader->forest;
     bool in_features = false;
+    int lines = 1;
+    for (const char *c = reader->text.rest; (c = strchr(c, '\n')); c++)
+        lines++;
+    forest->nodes = ARENA_NEW(reader->arena, TreeNode, lines);
     for (char *line; (line = text_line(&reader->text));) {
         const char *section = text_section(line);
         if (!section && in_features) {
@@ -148,7 +162,7 @@ bool forest_load(Arena *arena, const char *path, Forest *forest, Error *error) {
     bool loaded =
         text_load(&scratch, path, &reader.text, error) &&
         text_expect_format(&reader.text, "foothold-forest", FOREST_FORMAT_VERSION, error) &&
-        read_sections(&reader);
+        read_cost(&reader) && read_sections(&reader);
     arena_free(&scratch);
     return loaded;
 }
