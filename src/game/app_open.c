@@ -1,6 +1,7 @@
 // The app's start, in an order that reports bad input before a window opens, and what it keeps on
 // disk: the options and the profile.
 #include "game/app.h"
+#include "game/label/label.h"
 #include "game/screens/screens.h"
 #include "game/study/station.h"
 
@@ -53,7 +54,7 @@ static bool load_user(App *app, Error *error) {
     for (int i = 0; i < problems.count; i++)
         app_complain(app, problems.texts[i]);
     const Launch *launch = &app->launch;
-    if (launch->replay || (launch->direct && !launch->profile))
+    if (launch->replay || launch->label || (launch->direct && !launch->profile))
         return true; // these touch no profile
     return app_switch_profile(app, launch->profile ? launch->profile : app->settings.profile,
                               error);
@@ -118,5 +119,8 @@ bool app_open(App *app, const Launch *launch, Error *error) {
     input_open(&app->input, &app->settings.bindings);
     if (launch->study)
         return open_study(app, error);
+    if (launch->label)
+        return load_user(app, error) && display_connect(error) && label_open(app, error) &&
+               open_window(app, error);
     return load_user(app, error) && (launch->replay ? open_replay : open_game)(app, error);
 }

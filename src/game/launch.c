@@ -1,5 +1,6 @@
 #include "game/launch.h"
 
+#include "bots/actor.h"
 #include "game/display.h"
 #include "run/options.h"
 #include "run/study/flow.h"
@@ -19,7 +20,7 @@ static const Option PLAY_OPTIONS[] = {
     {"--profile", "NAME", "play as this profile, and keep the run there for Continue"},
     OPTIONS_RUN,
     OPTIONS_WINDOW,
-    {"--bot", "NAME", "watch a human-like bot: " BOT_NAMES_HELP},
+    {"--bot", "NAME", "watch a human-like bot: " ROLE_NAMES_HELP},
     {"--autoplay", "ROOMS", "let the solver, or that bot, play this many rooms, then quit"},
     {"--hurry", "TICKS", "with --autoplay or --bot: run this many ticks a frame, and never wait"},
     {0},
@@ -27,7 +28,8 @@ static const Option PLAY_OPTIONS[] = {
 
 static const Syntax PLAY = {
     "foothold [options]\n       foothold replay FILE [options]\n"
-    "       foothold study STUDY --out DIR [--participant ID] [options]",
+    "       foothold study STUDY --out DIR [--participant ID] [options]\n"
+    "       foothold label [LABELS] [options]",
     "Foothold: a platformer whose rooms are built as you play.\n"
     "Arrows or WASD move, Up or Space jumps, Down lets go, Escape pauses.\n"
     "With --seed, --mode, --level, --record or --bot it goes straight into play.\n"
@@ -75,6 +77,24 @@ static const Syntax STUDY = {
     STUDY_OPTIONS,
 };
 
+static const Option LABEL_OPTIONS[] = {
+    {"-o", "FOREST", "write the forest here (default: beside the labels, as NAME.forest)"},
+    OPTIONS_CONTENT_SPACE,
+    OPTIONS_WINDOW,
+    {0},
+};
+
+static const Syntax LABEL = {
+    "foothold label [LABELS] [options]",
+    "Teach the quality filter your taste: G for a good room, B for a bad one, U to undo.\n"
+    "Each label is saved at once to LABELS (default: labels.csv in the data folder), and the\n"
+    "next start goes on from there. The forest that they give is for --forest.",
+    "foothold label mine.csv",
+    0,
+    1,
+    LABEL_OPTIONS,
+};
+
 static bool read_window(const Args *args, Launch *launch, Error *error) {
     static const int least[] = {DISPLAY_MIN_WIDTH, DISPLAY_MIN_HEIGHT};
     static const int most[] = {DISPLAY_MAX_SIDE, DISPLAY_MAX_SIDE};
@@ -89,7 +109,7 @@ static bool read_play(const Args *args, Launch *launch, Error *error) {
         !args_int(args, "--hurry", 1, MAX_HURRY, &launch->hurry, error))
         return false;
     launch->bot = args_text(args, "--bot");
-    if (launch->bot && !traits_of_name(launch->bot, &launch->traits, error))
+    if (launch->bot && !role_of_name(launch->bot, &(Role){0}, error))
         return false;
     if (launch->bot && !launch->autoplay)
         launch->autoplay = MAX_AUTOPLAY_ROOMS;
@@ -125,22 +145,37 @@ static bool read_study(const Args *args, Launch *launch, Error *error) {
            (by_id || args_int(args, "--group", 1, 2 * STUDY_MAX_CONDITIONS, &launch->group, error));
 }
 
+static bool read_label(const Args *args, Launch *launch, Error *error) {
+    launch->label = true;
+    launch->labels = args->operand_count ? args->operands[0] : NULL;
+    launch->taught = args_text(args, "-o");
+    return space_settings_read(args, &launch->space, error);
+}
+
+// Play comes last, and needs no word.
+static const struct {
+    const char *word;
+    const Syntax *syntax;
+    bool (*read)(const Args *args, Launch *launch, Error *error);
+} FORMS[] = {
+    {"replay", &REPLAY, read_replay},
+    {"study", &STUDY, read_study},
+    {"label", &LABEL, read_label},
+    {NULL, &PLAY, read_play},
+};
+
 bool launch_parse(int argc, char **argv, Launch *launch, Error *error) {
     *launch = (Launch){.run = RUN_DEFAULT};
-    bool replay = argc > 0 && strcmp(argv[0], "replay") == 0;
-    bool study = argc > 0 && strcmp(argv[0], "study") == 0;
-    int skip = replay || study;
+    int form = 0;
+    while (FORMS[form].word && (argc == 0 || strcmp(argv[0], FORMS[form].word) != 0))
+        form++;
+    int skip = FORMS[form].word != NULL;
     Args args;
-    if (!args_parse(replay  ? &REPLAY
-                    : study ? &STUDY
-                            : &PLAY,
-                    argc - skip, argv + skip, &args, error))
+    if (!args_parse(FORMS[form].syntax, argc - skip, argv + skip, &args, error))
         return false;
     if (args.help) {
         launch->manual = args.syntax;
         return true;
     }
-    return read_window(&args, launch, error) && (replay  ? read_replay
-                                                 : study ? read_study
-                                                         : read_play)(&args, launch, error);
+    return read_window(&args, launch, error) && FORMS[form].read(&args, launch, error);
 }

@@ -1,12 +1,17 @@
 #include "game/pilot.h"
 
-void pilot_open(Pilot *pilot, Bot *bot) {
-    *pilot = (Pilot){.bot = bot};
+#include "run/driver.h"
+
+void pilot_open(Pilot *pilot, const char *bot, uint64_t seed) {
+    Role role;
+    *pilot = (Pilot){0};
+    if (bot && role_of_name(bot, &role, &(Error){0}))
+        pilot->bot = actor_open(role, seed);
     nav_open(&pilot->nav);
 }
 
 void pilot_close(Pilot *pilot) {
-    bot_close(pilot->bot);
+    actor_close(pilot->bot);
     nav_close(&pilot->nav);
     arena_free(&pilot->arena);
 }
@@ -25,11 +30,9 @@ static void make_plan(Pilot *pilot, const Play *play) {
 }
 
 static Keys ask_bot(Pilot *pilot, const Play *play) {
-    if (pilot->room_count != play->room_count)
-        bot_enter(pilot->bot, &play->room->level);
+    Driver driver = {pilot->bot, pilot->room_count};
     pilot->room_count = play->room_count;
-    Keys keys = bot_keys(pilot->bot, &play->sim);
-    return bot_hopeless(pilot->bot) ? keys | KEY_GIVE_UP : keys;
+    return driver_keys(&driver, play);
 }
 
 bool pilot_keys(Pilot *pilot, const Play *play, Keys *keys) {

@@ -1,14 +1,13 @@
-// Plays in a person's place, with a human-like bot's keys or the solver's. The solver takes each
+// Plays in a person's place, with the keys of a bot, an agent or the solver. The solver takes each
 // room from where the player came in; where it finds no way, it gives up the life and solves from
 // the door. A bot gives up a life that is hopeless.
 #pragma once
 
-#include "bots/bot.h"
 #include "nav/solver.h"
 #include "run/play.h"
 
 typedef struct {
-    Bot *bot; // NULL for the solver
+    struct Actor *bot; // NULL for the solver
     Nav nav;
     Arena arena; // lasts as long as a plan
     Solution plan;
@@ -17,7 +16,8 @@ typedef struct {
     bool gave_up;           // the last plan failed
 } Pilot;
 
-void pilot_open(Pilot *pilot, Bot *bot); // takes over the bot
+// `bot` is a name that role_of_name takes, or NULL for the solver.
+void pilot_open(Pilot *pilot, const char *bot, uint64_t seed);
 void pilot_close(Pilot *pilot);
 
 // The keys of the play's next tick. False where it finds no way even from the door.

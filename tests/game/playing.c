@@ -202,7 +202,7 @@ TEST(a_level_file_reloads_and_a_broken_save_does_not) {
 // Presses the solver's keys until the level is over and its summary shows.
 static void play_through(App *app) {
     Pilot pilot;
-    pilot_open(&pilot, NULL);
+    pilot_open(&pilot, NULL, 0);
     for (const Play *play = rig_play(app); !play_level_over(play);) {
         Keys keys;
         assert_true(pilot_keys(&pilot, play, &keys) && play->total.deaths == 0);

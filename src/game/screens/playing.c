@@ -189,8 +189,7 @@ void playing_open(App *app, Run *run, CourseKind course) {
     Playing *playing = app_push(app, &PLAYING);
     session_open(&playing->session, app, run, course);
     if (app->launch.autoplay)
-        pilot_open(&playing->pilot,
-                   app->launch.bot ? bot_open(app->launch.traits, run_settings(run)->seed) : NULL);
+        pilot_open(&playing->pilot, app->launch.bot, run_settings(run)->seed);
     vet(app, &playing->session);
     input_settle(&app->input);
 }
