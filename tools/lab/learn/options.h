@@ -1,0 +1,23 @@
+// The options that `train`, `oracles` and `accuracy` share.
+#pragma once
+
+#include "lab/order.h"
+
+// clang-format off
+#define OPTIONS_LEARNING \
+    OPTION_FOREST, \
+    {"--threads", "N", "(default: one a processor)"}, \
+    OPTION_JSON
+#define OPTION_AUDIENCE {"--audience", "WHO", "the players' skills: " AUDIENCE_HELP}
+#define OPTION_TIME {"--time", NULL, "also report processor times, which vary from run to run"}
+// clang-format on
+
+enum { LEARNING_MAX_COUNT = 100000 }; // of rooms, seeds, tries or steps
+
+// Reads --seed, --tries and --threads. The first two keep their values where they are not given.
+bool learning_read(Lab *lab, uint64_t *seed, int *tries, int *threads);
+
+const char *learning_text(const Lab *lab, const char *option, const char *otherwise);
+
+// As stats_json, to three decimals.
+json_t *learning_figure(double value);
