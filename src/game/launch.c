@@ -32,7 +32,7 @@ static const Syntax PLAY = {
     "       foothold label [LABELS] [options]",
     "Foothold: a platformer whose rooms are built as you play.\n"
     "Arrows or WASD move, Up or Space jumps, Down lets go, Escape pauses.\n"
-    "With --seed, --mode, --level, --record or --bot it goes straight into play.\n"
+    "With --seed, --mode, --difficulty, --level, --record or --bot it goes straight into play.\n"
     "A --level is reloaded whenever it is saved.",
     "foothold --seed 7 --record run.jsonl",
     0,
@@ -120,7 +120,7 @@ static bool read_play(const Args *args, Launch *launch, Error *error) {
     launch->record = args_text(args, "--record");
     launch->profile = args_text(args, "--profile");
     launch->direct = launch->seeded || launch->record || launch->run.level || launch->autoplay ||
-                     args_text(args, "--mode");
+                     args_text(args, "--mode") || launch->run.difficulty;
     return true;
 }
 

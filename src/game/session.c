@@ -1,7 +1,9 @@
 #include "game/session.h"
 
 #include "base/maths.h"
+#include "base/number.h"
 #include "base/paths.h"
+#include "run/free_play.h"
 
 #include <time.h>
 
@@ -43,7 +45,13 @@ Run *session_open_run(App *app, CourseKind course) {
     Arena arena = {0};
     Error error;
     RunSettings settings = course < COURSE_DAILY ? session_pattern(app) : RUN_DEFAULT;
-    settings.play.mode = course == COURSE_KEPT ? MODE_ADAPTIVE : MODE_MAZE;
+    settings.play.mode =
+        course == COURSE_KEPT || course == COURSE_CHOSEN ? MODE_ADAPTIVE : MODE_MAZE;
+    if (course == COURSE_CHOSEN) {
+        double difficulty = app->settings.difficulty / 100.0;
+        settings.difficulty = arena_format(&arena, "%g", difficulty);
+        settings.play.lives = free_play_lives(difficulty, settings.play.segments);
+    }
     if (course == COURSE_DAILY)
         settings.seed = session_daily_seed();
     if (course >= COURSE_TUTORIAL) {
@@ -171,7 +179,11 @@ void session_pause(Session *session, App *app, bool paused) {
 const char *session_heading(const Session *session, char *text, size_t size) {
     const Play *play = session->play;
     const char *file = run_settings(session->run)->level;
-    if (session->course >= COURSE_TUTORIAL)
+    const char *asked = run_settings(session->run)->difficulty;
+    double difficulty;
+    if (asked && number_real(asked, &difficulty))
+        snprintf(text, size, "Difficulty %.0f%% · level %d", 100 * difficulty, play->history.level);
+    else if (session->course >= COURSE_TUTORIAL)
         snprintf(text, size, "Tutorial: %s", TUTORIAL_NAMES[session->course - COURSE_TUTORIAL]);
     else if (play->settings.mode == MODE_LEVEL)
         SDL_utf8strlcpy(text, strrchr(file, '/') ? strrchr(file, '/') + 1 : file, size);

@@ -7,6 +7,7 @@
 typedef enum {
     COURSE_FREE,     // leaves the profile alone
     COURSE_KEPT,     // the adaptive run that Continue takes up
+    COURSE_CHOSEN,   // free play at the options' difficulty; leaves the profile alone too
     COURSE_DAILY,    // the day's maze; the profile keeps the best time
     COURSE_TUTORIAL, // the first tutorial; the others follow it in number
 } CourseKind;

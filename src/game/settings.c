@@ -31,6 +31,7 @@ static const Entry PLAIN[] = {
     {"display", "effects", AT(effects), AS_SWITCH, 0},
     {"play", "speed", AT(speed), AS_PERCENT, SETTINGS_MIN_SPEED},
     {"play", "director", AT(director), AS_DIRECTOR, 0},
+    {"play", "difficulty", AT(difficulty), AS_PERCENT, 0},
     {"play", "profile", AT(profile), AS_NAME, 0},
 };
 enum { ENTRIES = COUNT_OF(PLAIN) + DEVICES * ACTIONS, VALUE_SIZE = 3 * PROFILE_MAX_NAME + 3 };
@@ -62,6 +63,7 @@ Settings settings_default(void) {
                       .flash = true,
                       .effects = true,
                       .speed = 100,
+                      .difficulty = 25,
                       .profile = "Player",
                       .bindings = BINDINGS_DEFAULT};
 }

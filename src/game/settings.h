@@ -12,8 +12,9 @@ enum { SETTINGS_VERSION = 1, SETTINGS_MIN_SPEED = 50 };
 typedef struct {
     int music, sounds; // percent
     bool fullscreen, shake, flash, high_contrast, effects;
-    int speed;    // percent
-    int director; // an index of settings_directors
+    int speed;      // percent
+    int director;   // an index of settings_directors
+    int difficulty; // percent, of free play
     char profile[PROFILE_MAX_NAME + 1];
     Bindings bindings;
 } Settings;

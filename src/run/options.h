@@ -8,6 +8,9 @@
 #define OPTIONS_RULES \
     {"--coyote", "TICKS", "a jump counts this long after leaving an edge (default 6; the thesis 0)"}, \
     {"--buffer", "TICKS", "a jump counts this long before landing (default 6; the thesis 0)"}
+#define OPTIONS_DIFFICULTY(help) \
+    {"--difficulty", "D", help}, \
+    {"--weights", "FILE", "with --difficulty: your own, from foothold-lab train"}
 #define OPTIONS_RUN \
     {"--mode", "MODE", "adaptive (default) or maze"}, \
     {"--level", "FILE", "play this level file"}, \
@@ -19,10 +22,14 @@
     {"--pieces", "FILE", "your own building pieces"}, \
     {"--forest", "FILE", "your own quality filter, or 'none' for no filter"}, \
     {"--model", "FILE", "your own challenge model, from foothold-lab fit"}, \
-    {"--lives", "N", "lives a level (default 3)"}, \
+    OPTIONS_DIFFICULTY("free play: no director, and every room this hard, from 0 to 1"), \
+    {"--lives", "N", "lives a level (default 3; in free play, more for harder rooms)"}, \
     {"--segments", "N", "segments a level (default 5)"}, \
     OPTIONS_RULES
 // clang-format on
+
+// Refuses --weights without --difficulty, and with it any of `rivals`, which ends with NULL.
+bool options_check_difficulty(const Args *args, const char *const *rivals, Error *error);
 
 // Each leaves alone what was not given.
 bool options_read_rules(const Args *args, Rules *rules, Error *error);

@@ -3,6 +3,7 @@
 #include "base/maths.h"
 #include "base/paths.h"
 #include "run/adaptive.h"
+#include "run/free_play.h"
 #include "run/generating.h"
 #include "run/mazes.h"
 #include "run/stored.h"
@@ -18,6 +19,7 @@ struct Run {
     Shelf shelf;
     Generator *generator; // NULL in MODE_LEVEL
     Adaptive adaptive;
+    FreePlay free_play;
     Watch watch;
     Recorder recorder;
     RecordFile file;
@@ -41,8 +43,10 @@ static bool enter_next_room(Run *run, Error *error) {
     Play *play = &run->play;
     Slot *slot = shelf_take(&run->shelf, play);
     int level = play->history.level + play_level_over(play);
-    if (play->settings.mode == MODE_ADAPTIVE) {
+    if (run_director(run)) {
         adaptive_next(&run->adaptive, play, slot);
+    } else if (play->settings.mode == MODE_ADAPTIVE) {
+        free_play_next(&run->free_play, play, slot);
     } else if (play->settings.mode == MODE_LEVEL) {
         slot->room.level = level_copy(&slot->arena, &run->watch.level);
     } else if (!mazes_build(run->generator, run->settings.seed, level, slot, error)) {
@@ -100,6 +104,8 @@ static bool load(Run *run, Error *error) {
     run->generator = generator;
     if (settings->play.mode == MODE_MAZE)
         return true;
+    if (settings->difficulty)
+        return free_play_open(arena, generator, settings, &run->free_play, error);
     return adaptive_open(arena, generator, settings, &run->adaptive, error);
 }
 
@@ -220,6 +226,8 @@ bool run_step(Run *run, Keys keys, int64_t ms, Error *error) {
     if (running)
         record_tick(&run->recorder, play, before,
                     run_director(run) ? adaptive_observe(&run->adaptive, play) : NULL);
+    if (run->free_play.rooms > 0)
+        free_play_prepare(&run->free_play, play);
     if (play->phase == PLAY_AT_DOOR)
         enter_next_room(run, error);
     return record_check(&run->recorder, error);
@@ -265,6 +273,7 @@ bool run_close(Run *run, Error *error) {
         generator_close(run->generator);
     json_decref(run->memory);
     adaptive_close(&run->adaptive);
+    free_play_close(&run->free_play);
     watch_close(&run->watch);
     shelf_free(&run->shelf);
     Arena arena = run->arena;
@@ -281,5 +290,6 @@ const RunSettings *run_settings(const Run *run) {
 }
 
 const Director *run_director(const Run *run) {
-    return run->settings.play.mode == MODE_ADAPTIVE ? &run->adaptive.director : NULL;
+    bool directed = run->settings.play.mode == MODE_ADAPTIVE && !run->settings.difficulty;
+    return directed ? &run->adaptive.director : NULL;
 }

@@ -67,4 +67,4 @@ bool run_close(Run *run, Error *error);
 // These stay at one address until run_close. A Room lasts while it is `room` or `previous`.
 const Play *run_play(const Run *run);
 const RunSettings *run_settings(const Run *run);
-const Director *run_director(const Run *run); // NULL outside MODE_ADAPTIVE
+const Director *run_director(const Run *run); // NULL outside MODE_ADAPTIVE, and in free play

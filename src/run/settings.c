@@ -11,6 +11,8 @@ const RunText RUN_TEXTS[RUN_TEXT_COUNT] = {
     {"pieces", offsetof(RunSettings, pieces), true},
     {"forest", offsetof(RunSettings, forest), true},
     {"model", offsetof(RunSettings, model), true},
+    {"difficulty", offsetof(RunSettings, difficulty), false},
+    {"weights", offsetof(RunSettings, weights), true},
 };
 
 const char *run_text(const RunSettings *settings, const RunText *text) {

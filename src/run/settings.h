@@ -16,6 +16,8 @@ typedef struct {
     const char *pieces;         // a designer's building pieces
     const char *forest;         // a designer's quality filter, or FILTER_NONE
     const char *model;          // a fitted challenge model
+    const char *difficulty;     // MODE_ADAPTIVE: free play at this one, in place of a director
+    const char *weights;        // for that, from `train`; NULL for the shipped ones
     const char *bot;            // marks the recording as this bot's; NULL for a person
     const Level *built; // MODE_LEVEL: copied and played in place of the file, which may be NULL
 } RunSettings;
@@ -29,7 +31,7 @@ typedef struct {
     bool file;
 } RunText;
 
-enum { RUN_TEXT_COUNT = 10 };
+enum { RUN_TEXT_COUNT = 12 };
 extern const RunText RUN_TEXTS[RUN_TEXT_COUNT];
 
 const char *run_text(const RunSettings *settings, const RunText *text);

@@ -16,6 +16,7 @@ typedef struct {
 } Dialog;
 void question_open(App *app, const Dialog *question);
 
+void difficulty_open(App *app); // and from there, free play
 void tutorials_open(App *app);
 void tutorials_offer(App *app); // to a profile that has never been saved
 void options_open(App *app);

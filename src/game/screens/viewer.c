@@ -288,7 +288,8 @@ const char *viewer_name(const Replay *replay, char *text, size_t size) {
     snprintf(text, size, "%.48s%s%.24s",
              mode == MODE_LEVEL  ? file
              : mode == MODE_MAZE ? "Maze"
-                                 : "Adaptive run",
+             : *info->director   ? "Adaptive run"
+                                 : "Free play",
              *info->bot ? ", by " : "", info->bot);
     return text;
 }

@@ -115,6 +115,9 @@ static void draw_room(const Ui *ui, const Footage *footage, float right, float y
         ui_text(ui, x, y, style, info->level);
     else if (play->settings.mode == MODE_MAZE)
         ui_print(ui, x, y, style, "Maze · seed %llu", seed);
+    else if (!*info->director)
+        ui_print(ui, x, y, style, "Room %d · difficulty %.2f · seed %llu", play->room_count,
+                 (double)play->room->difficulty / PLAY_DIFFICULTY, seed);
     else
         ui_print(ui, x, y, style, "Room %d · %.60s · %.20s director · seed %llu", play->room_count,
                  play->room->link ? "link" : play->room->state, info->director, seed);

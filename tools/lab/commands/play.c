@@ -25,8 +25,9 @@ static json_t *attempt_begun(const Run *run) {
     const Director *director = run_director(run);
     const Play *play = run_play(run);
     double reward = director ? director->mdp.graph->states[director->position].designer_reward : 0;
-    return json_pack("{so sf si}", "state", stored_text(play->room->state), "designer_reward",
-                     reward, "level", play->history.level);
+    return json_pack("{so sf sf si}", "state", stored_text(play->room->state), "designer_reward",
+                     reward, "difficulty", (double)play->room->difficulty / PLAY_DIFFICULTY,
+                     "level", play->history.level);
 }
 
 // Plays to the end of this life, or of this room.
