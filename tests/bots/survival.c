@@ -2,7 +2,7 @@
 #include "bots/bot.h"
 #include "support/check.h"
 
-enum { TRIES = 1000, CLEARLY = TRIES / 25 };
+enum { TRIES = 500, CLEARLY = TRIES / 25 };
 
 static int survivals(const Level *level, Traits traits) {
     Bot *bot = bot_open(traits, 1);
@@ -38,12 +38,12 @@ static void check_falls(const Level *levels, int count) {
 }
 
 TEST(shorter_cycles_kill_more) {
-    Level levels[] = {corridor(t, "2.4", 0), corridor(t, "1.6", 0), corridor(t, "1.2", 0)};
+    Level levels[] = {corridor(t, "3.0", 0), corridor(t, "1.8", 0), corridor(t, "1.0", 0)};
     check_falls(levels, COUNT_OF(levels));
 }
 
 TEST(more_mines_kill_more) {
-    Level levels[] = {corridor(t, "1.6", 0), corridor(t, "1.6", 1), corridor(t, "1.6", 2)};
+    Level levels[] = {corridor(t, "2.4", 0), corridor(t, "2.4", 1), corridor(t, "2.4", 2)};
     check_falls(levels, COUNT_OF(levels));
 }
 

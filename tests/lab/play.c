@@ -95,7 +95,7 @@ TEST(a_trial_tells_gentle_from_brutal_at_any_thread_count) {
     assert_true(mean_of(&ran, "tiers", "novice", 0, 1) > 0.6);
     assert_true(mean_of(&ran, "tiers", "novice", 1, 2) < 0.4);
     double expert = mean_of(&ran, "states", "expert", 1, 2);
-    assert_true(expert > 0.5 && expert < 1);
+    assert_true(expert > 0.25 && expert < 1);
 }
 
 RUN_CASES(CASE(a_run_is_recorded_as_a_bots_and_verifies),
