@@ -38,7 +38,14 @@ static double reward_of(const Mdp *mdp, int state) {
     }
 }
 
+static void note_change(Mdp *mdp, int state) {
+    if (mdp->change_count < MDP_MAX_CHANGES)
+        mdp->changes[mdp->change_count] = state;
+    mdp->change_count = int_min(mdp->change_count, MDP_MAX_CHANGES) + 1;
+}
+
 void mdp_refresh(Mdp *mdp) {
+    mdp->change_count = MDP_MAX_CHANGES + 1;
     for (int state = 0; state < mdp->graph->count; state++)
         mdp->beliefs[state].reward = reward_of(mdp, state);
 }
@@ -125,6 +132,7 @@ void mdp_learn(Mdp *mdp, int from, int state, Attempt attempt) {
     do {
         mdp->beliefs[alike].visits = belief->visits;
         mdp->beliefs[alike].reward = reward_of(mdp, alike);
+        note_change(mdp, alike);
         alike = states[alike].next_in_cell;
     } while (alike != state);
     if (fades)

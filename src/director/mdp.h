@@ -28,6 +28,8 @@ typedef struct {
     Tries opening;  // of the edge from `start`
 } Belief;
 
+enum { MDP_MAX_CHANGES = 128 };
+
 typedef struct {
     const SegmentGraph *graph;
     RewardRule rule;
@@ -37,6 +39,10 @@ typedef struct {
     double easiest, hardest; // designer rewards
     double aim;              // the difficulty that suits the player: up on a clear, down on a death
     int clears;              // since the last death
+
+    // The states whose P or R has changed since a planner last set the count to 0. A count above
+    // MDP_MAX_CHANGES stands for all of them.
+    int changes[MDP_MAX_CHANGES], change_count;
 } Mdp;
 
 Mdp mdp_create(Arena *arena, const SegmentGraph *graph, RewardRule rule);
@@ -44,7 +50,7 @@ Mdp mdp_create(Arena *arena, const SegmentGraph *graph, RewardRule rule);
 // The attempt was at `state`, reached from `from`.
 void mdp_learn(Mdp *mdp, int from, int state, Attempt attempt);
 
-// Sets each R from the visits, tastes and aim, after a change to them from outside.
+// Sets each R from the visits, tastes and aim, after a change to the beliefs from outside.
 void mdp_refresh(Mdp *mdp);
 
 void mdp_add_start(Mdp *mdp, int state); // unless it is one

@@ -1,121 +1,124 @@
 #include "director/planner.h"
 
+#include "director/junctions.h"
+
 #include <math.h>
 
 static const double DISCOUNT = 0.95, DEATH_REWARD = -1;
 static const double ROUNDING = 1e-11; // of an outlook, where no reward is above 1
-enum { MAX_ROUNDS = 1000, UNPLACED = -1 };
+enum { MAX_ROUNDS = 1000 };
 
-// Q, the worth of serving a state, is gain + keep * U of the first junction from there on.
+// Q, the worth of serving a state, is gain + keep * U of its junction.
 typedef struct {
     double gain, keep;
     int junction;
+    int state;
 } Outlook;
 
+// Of junctions, in the order of their adding.
 typedef struct {
-    int state;
-    int first_edge; // its edges end where the next junction's begin
-    int choice;     // the successor that the policy takes
-} Junction;
-
-// A state with one successor, which is no junction.
-typedef struct {
-    int state, next;
-} Passage;
-
-typedef enum { STALE, ON_PATH, KNOWN } Progress;
+    int *items, count;
+    bool *holds;
+} Set;
 
 struct Planner {
+    const SegmentGraph *graph;
+    Junctions junctions;
     Outlook *outlooks; // by state
-    Passage *passages; // each comes after its successor
-    int passage_count;
-    Junction *junctions; // and one more, to end the last one's edges
-    int junction_count;
-    int *targets; // by edge: a state
+    double margin;     // within which two outlooks are equal
 
     // By junction.
-    Outlook *steps; // of its choice: a copy, so that following the policy stays in the cache
+    Outlook *choices; // a copy of the chosen successor's
     double *utilities;
-    unsigned char *progress;
+    bool *on_path;
     int *path;
+
+    Set stale;   // their utility may be wrong
+    Set doubted; // their choice may not be the best
+    Set touched; // either, at some time in this plan
 };
 
-static void add_junction(Planner *planner, const SegmentGraph *graph, int state) {
-    Junction *junction = &planner->junctions[planner->junction_count];
-    junction->state = state;
-    junction->choice = graph->states[state].successors[0];
-    junction[1].first_edge = junction->first_edge + graph->states[state].successor_count;
-    planner->outlooks[state].junction = planner->junction_count++;
+static Set set_create(Arena *arena, int size) {
+    return (Set){ARENA_NEW(arena, int, size), 0, ARENA_NEW(arena, bool, size)};
 }
 
-// Follows single successors to a state that is placed. A loop of them is given a junction.
-static void add_passages(Planner *planner, const SegmentGraph *graph, int state, bool *seen) {
-    int length = 0;
-    for (; !seen[state] && planner->outlooks[state].junction == UNPLACED;
-         state = graph->states[state].successors[0]) {
-        seen[state] = true;
-        planner->path[length++] = state;
-    }
-    if (planner->outlooks[state].junction == UNPLACED)
-        add_junction(planner, graph, state);
-    while (length > 0) {
-        state = planner->path[--length];
-        int next = graph->states[state].successors[0];
-        if (planner->outlooks[state].junction != UNPLACED)
-            continue;
-        planner->outlooks[state].junction = planner->outlooks[next].junction;
-        planner->passages[planner->passage_count++] = (Passage){state, next};
-    }
+static inline void set_add(Set *set, int item) {
+    if (!set->holds[item])
+        set->items[set->count++] = item;
+    set->holds[item] = true;
+}
+
+static void set_clear(Set *set) {
+    while (set->count > 0)
+        set->holds[set->items[--set->count]] = false;
+}
+
+static const GraphState *state_of(const Planner *planner, int junction) {
+    return &planner->graph->states[planner->junctions.items[junction].state];
 }
 
 Planner *planner_create(Arena *arena, const SegmentGraph *graph) {
     Planner *planner = ARENA_NEW(arena, Planner, 1);
-    planner->outlooks = ARENA_NEW(arena, Outlook, graph->count);
-    planner->passages = ARENA_NEW(arena, Passage, graph->count);
-    planner->junctions = ARENA_NEW(arena, Junction, graph->count + 1);
-    planner->path = ARENA_NEW(arena, int, graph->count);
-    for (int state = 0; state < graph->count; state++) {
-        planner->outlooks[state].junction = UNPLACED;
-        if (graph->states[state].successor_count > 1)
-            add_junction(planner, graph, state);
-    }
-    bool *seen = ARENA_NEW(arena, bool, graph->count);
-    for (int state = 0; state < graph->count; state++)
-        add_passages(planner, graph, state, seen);
-
-    int count = planner->junction_count;
-    planner->steps = ARENA_NEW(arena, Outlook, count);
-    planner->utilities = ARENA_NEW(arena, double, count);
-    planner->progress = ARENA_NEW(arena, unsigned char, count);
-    int *target = planner->targets = ARENA_NEW(arena, int, planner->junctions[count].first_edge);
-    for (int junction = 0; junction < count; junction++) {
-        const GraphState *state = &graph->states[planner->junctions[junction].state];
-        for (int i = 0; i < state->successor_count; i++)
-            *target++ = state->successors[i];
-    }
+    Junctions junctions = junctions_find(arena, graph);
+    *planner = (Planner){.graph = graph,
+                         .junctions = junctions,
+                         .outlooks = ARENA_NEW(arena, Outlook, graph->count),
+                         .margin = ROUNDING,
+                         .choices = ARENA_NEW(arena, Outlook, junctions.count),
+                         .utilities = ARENA_NEW(arena, double, junctions.count),
+                         .on_path = ARENA_NEW(arena, bool, junctions.count),
+                         .path = ARENA_NEW(arena, int, junctions.count),
+                         .stale = set_create(arena, junctions.count),
+                         .doubted = set_create(arena, junctions.count),
+                         .touched = set_create(arena, junctions.count)};
+    for (int junction = 0; junction < junctions.count; junction++)
+        planner->choices[junction].state = state_of(planner, junction)->successors[0];
     return planner;
 }
 
-// Returns the margin within which two outlooks are equal.
-static double read_beliefs(Planner *planner, const Mdp *mdp) {
-    double largest = 1;
-    for (int state = 0; state < mdp->graph->count; state++) {
-        const Belief *belief = &mdp->beliefs[state];
-        Outlook *outlook = &planner->outlooks[state];
-        outlook->gain = belief->win * belief->reward + (1 - belief->win) * DEATH_REWARD;
-        outlook->keep = belief->win * DISCOUNT;
-        if (fabs(outlook->gain) > largest)
-            largest = fabs(outlook->gain);
+// `then` is what follows the state.
+static void read_belief(Planner *planner, const Mdp *mdp, int state, Outlook then) {
+    const Belief *belief = &mdp->beliefs[state];
+    double gain = belief->win * belief->reward + (1 - belief->win) * DEATH_REWARD;
+    double keep = belief->win * DISCOUNT;
+    planner->outlooks[state] =
+        (Outlook){gain + keep * then.gain, keep * then.keep, then.junction, state};
+    if (ROUNDING * fabs(gain) > planner->margin)
+        planner->margin = ROUNDING * fabs(gain);
+}
+
+static void read_junction(Planner *planner, const Mdp *mdp, int index) {
+    const Junction *junction = &planner->junctions.items[index];
+    read_belief(planner, mdp, junction->state, (Outlook){.keep = 1, .junction = index});
+    for (int i = 0; i < junction->passages.count; i++) {
+        int state = junction->passages.items[i];
+        read_belief(planner, mdp, state,
+                    planner->outlooks[planner->graph->states[state].successors[0]]);
     }
-    for (int i = 0; i < planner->passage_count; i++) {
-        Outlook *outlook = &planner->outlooks[planner->passages[i].state];
-        const Outlook *next = &planner->outlooks[planner->passages[i].next];
-        outlook->gain += outlook->keep * next->gain;
-        outlook->keep *= next->keep;
+    set_add(&planner->stale, index);
+}
+
+static void read_changes(Planner *planner, Mdp *mdp) {
+    bool all = mdp->change_count > MDP_MAX_CHANGES;
+    for (int i = 0; i < (all ? planner->junctions.count : mdp->change_count); i++)
+        read_junction(planner, mdp, all ? i : planner->junctions.of[mdp->changes[i]]);
+    mdp->change_count = 0;
+}
+
+// What a stale junction is worth bears on every source's choice, and on the utility of those that
+// have chosen it.
+static void spread(Planner *planner) {
+    for (int i = 0; i < planner->stale.count; i++) {
+        int junction = planner->stale.items[i];
+        IndexList sources = planner->junctions.items[junction].sources;
+        planner->choices[junction] = planner->outlooks[planner->choices[junction].state];
+        set_add(&planner->doubted, junction);
+        for (int j = 0; j < sources.count; j++) {
+            set_add(&planner->doubted, sources.items[j]);
+            if (planner->choices[sources.items[j]].junction == junction)
+                set_add(&planner->stale, sources.items[j]);
+        }
     }
-    for (int junction = 0; junction < planner->junction_count; junction++)
-        planner->steps[junction] = planner->outlooks[planner->junctions[junction].choice];
-    return ROUNDING * largest;
 }
 
 static inline double value_of(const Planner *planner, const Outlook *outlook) {
@@ -131,7 +134,7 @@ static double loop_utility(const Planner *planner, int first) {
     double gain = 0, keep = 1;
     int junction = first;
     do {
-        const Outlook *step = &planner->steps[junction];
+        const Outlook *step = &planner->choices[junction];
         gain += keep * step->gain;
         keep *= step->keep;
         junction = step->junction;
@@ -139,24 +142,25 @@ static double loop_utility(const Planner *planner, int first) {
     return gain / (1 - keep);
 }
 
+// Leaves no junction stale.
 static void evaluate(Planner *planner) {
-    unsigned char *progress = planner->progress;
-    for (int junction = 0; junction < planner->junction_count; junction++)
-        progress[junction] = STALE;
-    for (int first = 0; first < planner->junction_count; first++) {
-        int length = 0, junction = first;
-        for (; progress[junction] == STALE; junction = planner->steps[junction].junction) {
-            progress[junction] = ON_PATH;
+    Set *stale = &planner->stale;
+    for (int i = 0; i < stale->count; i++) {
+        int length = 0, junction = stale->items[i];
+        for (; stale->holds[junction]; junction = planner->choices[junction].junction) {
+            stale->holds[junction] = false;
+            planner->on_path[junction] = true;
             planner->path[length++] = junction;
         }
-        if (progress[junction] == ON_PATH)
+        if (planner->on_path[junction])
             planner->utilities[junction] = loop_utility(planner, junction);
         while (length > 0) {
             junction = planner->path[--length];
-            planner->utilities[junction] = value_of(planner, &planner->steps[junction]);
-            progress[junction] = KNOWN;
+            planner->utilities[junction] = value_of(planner, &planner->choices[junction]);
+            planner->on_path[junction] = false;
         }
     }
+    stale->count = 0;
 }
 
 static inline double best_worth(const Planner *planner, const int *states, int count) {
@@ -175,47 +179,46 @@ static int first_worth(const Planner *planner, const int *states, double least) 
     return *states;
 }
 
-// Each gain is used at once, so it can travel far in one sweep, in the sweep's direction.
-static bool improve(Planner *planner, bool backwards, double margin) {
-    bool changed = false;
-    for (int i = 0; i < planner->junction_count; i++) {
-        int index = backwards ? planner->junction_count - 1 - i : i;
-        Junction *junction = &planner->junctions[index];
-        const int *states = planner->targets + junction->first_edge;
-        double best = best_worth(planner, states, junction[1].first_edge - junction->first_edge);
-        if (best > value_of(planner, &planner->steps[index]) + margin) {
-            junction->choice = first_worth(planner, states, best);
-            planner->steps[index] = planner->outlooks[junction->choice];
-            changed = true;
+// Each gain is used at once, so it can travel far in one round.
+static void improve(Planner *planner) {
+    for (int i = 0; i < planner->doubted.count; i++) {
+        int junction = planner->doubted.items[i];
+        const GraphState *state = state_of(planner, junction);
+        Outlook *choice = &planner->choices[junction];
+        double best = best_worth(planner, state->successors, state->successor_count);
+        if (best > value_of(planner, choice) + planner->margin) {
+            *choice = planner->outlooks[first_worth(planner, state->successors, best)];
+            set_add(&planner->stale, junction);
         }
-        planner->utilities[index] = best;
+        planner->utilities[junction] = value_of(planner, choice);
+        set_add(&planner->touched, junction);
     }
-    return changed;
+    set_clear(&planner->doubted);
 }
 
-static void write_plan(const Planner *planner, Mdp *mdp, int *policy, double margin) {
-    for (int index = 0; index < planner->junction_count; index++) {
-        const Junction *junction = &planner->junctions[index];
-        const int *states = planner->targets + junction->first_edge;
-        double utility = value_of(planner, &planner->steps[index]);
-        policy[junction->state] = first_worth(planner, states, utility - margin);
-        mdp->beliefs[junction->state].utility = utility;
+static void write_junction(const Planner *planner, Mdp *mdp, int *policy, int index) {
+    const Junction *junction = &planner->junctions.items[index];
+    double utility = value_of(planner, &planner->choices[index]);
+    policy[junction->state] =
+        first_worth(planner, state_of(planner, index)->successors, utility - planner->margin);
+    mdp->beliefs[junction->state].utility = utility;
+    for (int i = 0; i < junction->passages.count; i++) {
+        int state = junction->passages.items[i];
+        policy[state] = planner->graph->states[state].successors[0];
+        mdp->beliefs[state].utility = worth(planner, policy[state]);
     }
-    for (int i = 0; i < planner->passage_count; i++) {
-        Passage passage = planner->passages[i];
-        policy[passage.state] = passage.next;
-        mdp->beliefs[passage.state].utility = worth(planner, passage.next);
-    }
-    double best = best_worth(planner, mdp->starts, mdp->start_count);
-    policy[GRAPH_START] = first_worth(planner, mdp->starts, best - margin);
 }
 
 void planner_solve(Planner *planner, Mdp *mdp, int *policy) {
-    double margin = read_beliefs(planner, mdp);
-    bool changed = true;
-    for (int round = 0; changed && round < MAX_ROUNDS; round++) {
+    read_changes(planner, mdp);
+    for (int round = 0; planner->stale.count > 0 && round < MAX_ROUNDS; round++) {
+        spread(planner);
         evaluate(planner);
-        changed = improve(planner, round % 2, margin);
+        improve(planner);
     }
-    write_plan(planner, mdp, policy, margin);
+    for (int i = 0; i < planner->touched.count; i++)
+        write_junction(planner, mdp, policy, planner->touched.items[i]);
+    set_clear(&planner->touched);
+    double best = best_worth(planner, mdp->starts, mdp->start_count);
+    policy[GRAPH_START] = first_worth(planner, mdp->starts, best - planner->margin);
 }
