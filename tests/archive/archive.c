@@ -130,7 +130,7 @@ TEST(a_file_that_does_not_fit_is_refused_and_kept) {
 // The agent always wins the corridor, which fits a target of 100% alone, and never the walled room.
 TEST(a_search_counts_its_trials_until_a_room_fits) {
     Archive archive = archive_with(t, (const int[]){24}, 1);
-    BehaviourMap map = transfer_map(&t->arena, &archive, NULL);
+    BehaviourMap map = transfer_map(&t->arena, &archive, false, NULL);
     Role role = role_of_agent(AGENT_OSLA);
     Actor *actor = actor_open(role, 0);
     Rng rng = rng_stream(1, "test", 0);
@@ -140,7 +140,7 @@ TEST(a_search_counts_its_trials_until_a_room_fits) {
     Level walled = level_copy(&t->arena, &archive.elites->room);
     level_set(&walled, 7, 5, TILE_SOLID);
     archive_offer(&t->arena, &archive, &(Elite){walled, {90, 5, 300}, 40});
-    map = transfer_map(&t->arena, &archive, NULL);
+    map = transfer_map(&t->arena, &archive, false, NULL);
     assert_int_equal(transfer_search(&t->arena, &archive, map, actor, role, &rng), 2);
     actor_close(actor);
 }

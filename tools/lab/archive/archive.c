@@ -2,7 +2,6 @@
 
 #include "base/maths.h"
 #include "base/text.h"
-#include "model/gp.h"
 #include "model/performance.h"
 #include "nav/field.h"
 
@@ -94,10 +93,11 @@ json_t *archive_bands(const Archive *archive) {
 }
 
 double *elites_features(Arena *arena, const Elite *elites, int count) {
+    static const double UNITS[BEHAVIOURS] = {0.01, 1, (double)RUN_SPEED / CELL};
     double *features = ARENA_NEW(arena, double, (size_t)count *BEHAVIOURS);
     for (int i = 0; i < count; i++)
         for (int behaviour = 0; behaviour < BEHAVIOURS; behaviour++)
-            features[i * BEHAVIOURS + behaviour] = elites[i].behaviour[behaviour];
-    gp_scale(features, count, BEHAVIOURS);
+            features[i * BEHAVIOURS + behaviour] =
+                UNITS[behaviour] * elites[i].behaviour[behaviour];
     return features;
 }

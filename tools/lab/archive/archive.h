@@ -82,7 +82,7 @@ bool archive_load(Arena *arena, const char *path, Archive *archive, Error *error
 enum { ARCHIVE_BANDS = 5 };
 json_t *archive_bands(const Archive *archive);
 
-// The behaviours of each in a row, scaled to run from 0 to 1.
+// The behaviours of each in a row, in the paper's units: a share, a count and cells of distance.
 double *elites_features(Arena *arena, const Elite *elites, int count);
 
 static inline int elite_cell(const Elite *elite, Behaviour behaviour) {

@@ -3,6 +3,7 @@
 #include "base/buffer.h"
 #include "base/maths.h"
 #include "base/paths.h"
+#include "model/gp.h"
 #include "sim/level_file.h"
 
 #include <math.h>
@@ -46,7 +47,8 @@ static Buffer print_states(Arena *arena, const Entry *entries, int count) {
     Elite *elites = ARENA_NEW(arena, Elite, count);
     for (int i = 0; i < count; i++)
         elites[i] = *entries[i].elite;
-    const double *features = elites_features(arena, elites, count);
+    double *features = elites_features(arena, elites, count);
+    gp_scale(features, count, BEHAVIOURS);
     Buffer out = {.arena = arena};
     buffer_format(&out,
                   "id,kind,cell,density,leniency,designer_reward,reachability,win_rate,room\n");

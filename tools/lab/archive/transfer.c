@@ -2,9 +2,11 @@
 
 #include "lab/parallel.h"
 
-BehaviourMap transfer_map(Arena *arena, const Archive *archive, Rng *noise) {
+BehaviourMap transfer_map(Arena *arena, const Archive *archive, bool scaled, Rng *noise) {
     BehaviourMap map = {archive->count, BEHAVIOURS,
                         .features = elites_features(arena, archive->elites, archive->count)};
+    if (scaled)
+        gp_scale(map.features, map.count, BEHAVIOURS);
     map.prior = ARENA_NEW(arena, double, archive->count);
     for (int i = 0; i < archive->count; i++)
         map.prior[i] = noise ? rng_unit(noise) : archive_performance(archive, &archive->elites[i]);
@@ -37,7 +39,8 @@ static void run_pair(const void *context, int number, Worker *worker) {
     Searches searches = {0};
     for (int run = 0; run < transfer->runs; run++) {
         arena_rewind(&worker->arena, (ArenaMark){0});
-        BehaviourMap map = transfer_map(&worker->arena, archive, noise ? &rng : NULL);
+        BehaviourMap map =
+            transfer_map(&worker->arena, archive, transfer->scaled, noise ? &rng : NULL);
         int trials = transfer_search(&worker->arena, archive, map, actor, role, &rng);
         searches.successes += trials > 0;
         searches.trials += trials;

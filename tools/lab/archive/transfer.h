@@ -22,12 +22,13 @@ typedef struct {
 
 typedef struct {
     Archive archives[AGENT_KINDS];
-    int runs;                                             // for each prior and player
+    bool scaled; // the features run from 0 to 1, and not in the paper's units
+    int runs;    // for each prior and player
     Searches searches[TRANSFER_PRIORS][TRANSFER_PLAYERS]; // filled in by transfer_run
 } Transfer;
 
 // The archive's performances as a prior or, given `noise`, random ones.
-BehaviourMap transfer_map(Arena *arena, const Archive *archive, Rng *noise);
+BehaviourMap transfer_map(Arena *arena, const Archive *archive, bool scaled, Rng *noise);
 
 // One search of the archive's map. Returns the trials taken, or 0 where none was good enough.
 int transfer_search(Arena *arena, const Archive *archive, BehaviourMap map, Actor *actor, Role role,

@@ -19,7 +19,7 @@ static bool build_archives(Lab *lab, ArchivePlan plan, int threads, Transfer *tr
 }
 
 static int run_transfer(Lab *lab) {
-    Transfer transfer = {.runs = DEFAULT_RUNS};
+    Transfer transfer = {.runs = DEFAULT_RUNS, .scaled = args_text(&lab->args, "--scaled")};
     ArchivePlan plan = ARCHIVE_PAPER;
     int threads;
     if (!archive_options_read(lab, &plan, &threads) ||
@@ -37,6 +37,7 @@ static int run_transfer(Lab *lab) {
 static const Option OPTIONS[] = {
     {"--runs", "N", "searches for each prior and agent (default 10)"},
     {"--archives", "FOLDER", "keep the eight archives here, and go on from those that are there"},
+    {"--scaled", NULL, "scale the features to run from 0 to 1, as the game does"},
     OPTIONS_ARCHIVE,
     OPTION_JSON,
     {0},
