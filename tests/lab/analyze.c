@@ -168,6 +168,19 @@ TEST(damage_is_named_and_the_rest_go_on) {
     CHECK_HAS(page_of(t), "<td>id-p2/001.jsonl:1: ");
 }
 
+TEST(a_bundle_is_read_like_a_folder) {
+    CHECK_OK(paths_make_parents(scratch_path(t, "data/p.foothold"), &t->error));
+    FlowOptions options = {scratch_path(t, "home"), "p",
+                           .bundle = scratch_path(t, "data/p.foothold")};
+    Flow *flow = flow_open(two_conditions(t, "within"), &options, &t->error);
+    CHECK_OK(flow);
+    sitter_finish(t, flow);
+    sitter_close(t, flow);
+    Ran ran = analyze(t, "");
+    CHECK_FIGURE("levels", 4);
+    CHECK_HAS(page_of(t), "One that nobody chose is not shown."); // the study file is not there
+}
+
 TEST(an_empty_folder_gets_a_page_and_data_is_never_replaced) {
     CHECK_OK(paths_make_parents(scratch_path(t, "data/notes.txt"), &t->error));
     const char *notes = scratch_text(t, "data/notes.txt", "mine");
@@ -251,7 +264,7 @@ TEST(splits_find_a_slope_only_where_there_is_one) {
 RUN_CASES(CASE(within_subjects_is_paired), CASE(between_subjects_is_welch),
           CASE(two_participants_get_no_test),
           CASE(people_bots_and_plain_recordings_are_never_pooled),
-          CASE(damage_is_named_and_the_rest_go_on),
+          CASE(damage_is_named_and_the_rest_go_on), CASE(a_bundle_is_read_like_a_folder),
           CASE(an_empty_folder_gets_a_page_and_data_is_never_replaced),
           CASE(bots_at_a_saw_agree_with_the_export),
           CASE(splits_find_a_slope_only_where_there_is_one))

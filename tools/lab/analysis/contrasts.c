@@ -108,9 +108,9 @@ static void draw_variables(const Contrasts *all, json_t *conditions) {
         buffer_format(&meanings, " %s: %s.", MEASURE_INFO[measure].name,
                       MEASURE_INFO[measure].meaning);
     page_figures(&report->page, figures, all->count,
-                 "A faint dot is one participant, the large dot their mean, and the line its "
-                 "interval.%s %s%s",
-                 meanings.bytes,
+                 "A faint dot is one participant, the large dot their mean, and the line, given %d "
+                 "of them, its interval.%s%s%s",
+                 LEAST_GROUP, meanings.bytes,
                  all->rated ? " A name in quotes is a question, by each participant's mean answer."
                             : "",
                  all->paired ? " The same participants are in each row, so lines may overlap where "

@@ -164,7 +164,8 @@ void section_fit(Report *report) {
     const Subject *subjects = report_subjects(report);
     page_section(&report->page, "What makes a trap hard");
     page_text(&report->page,
-              "Koens's thesis (2015) describes a meeting with a trap by three numbers: t_cycle, "
+              "Koens's thesis (2015) describes a meeting with a trap, which it calls an event "
+              "trace, by three numbers: t_cycle, "
               "the trap's period; t_timing, the time from the last safe place to the trap; and the "
               "jumps on that way. A challenge model turns them into the chance of passing.");
     tell_fits(report, subjects);

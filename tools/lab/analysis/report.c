@@ -39,6 +39,15 @@ static void tell_left_out(Report *report, FILE *log) {
     report_figure(report, "left_out", json_integer(left_out));
 }
 
+static void warn_of_damage(Report *report) {
+    long files = (long)json_array_size(json_object_get(report->data->found, "damaged"));
+    if (files)
+        page_notice(
+            &report->page, NOTICE_WARNING,
+            "The data has gaps: %s in the folder could not be read in full. See the list below.",
+            words_count(report->arena, files, "file"));
+}
+
 static void introduce(Report *report) {
     const Dataset *data = report->data;
     Arena *arena = report->arena;
@@ -84,8 +93,11 @@ static void compose(Report *report, FILE *log) {
                     "Bot data. Programs played all of this and gave all the answers. It can try "
                     "out a design or an analysis, but it is no evidence about people.");
     tell_left_out(report, log);
+    warn_of_damage(report);
     if (!data->count) {
-        report_lack(report, "there is no participant and no recording to report on");
+        report_lack(report, "there is no participant and no recording to report on. A report needs "
+                            "the folder that a study was given as --out, .foothold files that "
+                            "participants sent back, or .jsonl recordings");
         fputs("There is nothing to report on; the page says so.\n", log);
         section_participants(report);
         return;

@@ -5,8 +5,8 @@
 
 #include <math.h>
 
-enum { MOST_COLUMNS = 60, MOST_ROWS = 32 };                              // cells
-enum { WIDEST = 896, NARROWEST = 288, LARGEST_CELL = 22, HEADING = 42 }; // pixels
+enum { MOST_COLUMNS = 112, MOST_ROWS = 64 };                                            // cells
+enum { WIDEST = 896, TALLEST = 704, NARROWEST = 288, LARGEST_CELL = 22, HEADING = 42 }; // pixels
 enum { ROCK = 0x7b8794, AIR = 0xf5f7fa };
 static const Colour TRAP_COLOURS[TRAP_KINDS] = {0x0072b2, 0x009e73, 0x56b4e9, 0x000000};
 
@@ -69,7 +69,7 @@ static void draw_deaths(Drawing *drawing, const int *deaths, int most) {
             const char *text = arena_format(drawing->out.arena, "%d", count);
             svg_tip_begin(&drawing->out, text);
             fill(drawing, (Area){cell.x, cell.y, 1, 1}, heat_colour(share));
-            if (svg_text_width(text) <= drawing->cell)
+            if (fmax(svg_text_width(text), SVG_FONT - 1) <= drawing->cell)
                 write_in(drawing, cell, heat_ink(share), text);
             svg_group_end(&drawing->out);
         } else if (cell_same(cell, level->start) || cell_same(cell, level->exit)) {
@@ -93,11 +93,12 @@ Figure room_map_draw(Arena *arena, const Level *level, const int *deaths, const 
     Area view = {0, 0, int_min(level->width, MOST_COLUMNS), int_min(level->height, MOST_ROWS)};
     view.x = int_clamp(worst.x - view.width / 2, 0, level->width - view.width);
     view.y = int_clamp(worst.y - view.height / 2, 0, level->height - view.height);
-    Drawing drawing = {{.arena = arena}, level, view, int_min(WIDEST / view.width, LARGEST_CELL)};
+    int cell = int_min(int_min(WIDEST / view.width, TALLEST / view.height), LARGEST_CELL);
+    Drawing drawing = {{.arena = arena}, level, view, cell};
     double width = fmax(view.width * drawing.cell, NARROWEST);
     if (view.width < level->width || view.height < level->height)
-        subtitle = arena_format(arena, "%s; a part of the map, from column %d and row %d", subtitle,
-                                view.x, view.y);
+        subtitle = arena_format(arena, "%s; only the part from column %d and row %d is drawn",
+                                subtitle, view.x, view.y);
     svg_text(&drawing.out, (Spot){0, 14}, (Lettering){.colour = INK, .bold = true, .room = width},
              title);
     svg_text(&drawing.out, (Spot){0, 30}, (Lettering){.colour = INK_SOFT, .room = width}, subtitle);

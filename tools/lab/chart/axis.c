@@ -4,6 +4,7 @@
 
 static const double LARGEST = 1e100; // leaves room for arithmetic on the span
 static const double SLACK = 1e-9;    // of a step: rounding must not add a tick
+enum { ONE_BY_ONE = 10 };            // an axis of whole numbers up to this has a tick for each
 enum { EDGE = 8, ROW = 20, KEY_WIDTH = 18, KEY_ROOM = 260 }; // pixels
 
 Scale scale_begin(Axis axis) {
@@ -49,6 +50,8 @@ void scale_settle(Scale *scale, int ticks) {
     double step = scale_round_step((high - low) / fmin(fmax(ticks, 2), SCALE_MAX_TICKS - 3));
     if (logarithmic || scale->axis.whole)
         step = fmax(step, 1);
+    if (scale->axis.whole && low >= 0 && high <= fmin(2 * ticks, ONE_BY_ONE))
+        step = 1;
     double first = floor(low / step + SLACK);
     scale->tick_count = (int)fmax(ceil(high / step - SLACK) - first, 1) + 1;
     for (int i = 0; i < scale->tick_count; i++)
