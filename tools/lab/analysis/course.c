@@ -40,6 +40,9 @@ void section_course(Report *report) {
                  "least once on a room's easiest path, under %s. A maze or a fixed level is one "
                  "room, in which a new life may start at a checkpoint. Time starts anew with each "
                  "condition. Participants weigh the same, and a band is the interval, given %d of "
-                 "them. Play that adapts well keeps survival level while difficulty moves.",
-                 MEASURE_INFO[MEASURE_SURVIVAL].meaning, report->model_name, LEAST_GROUP);
+                 "them.%s",
+                 MEASURE_INFO[MEASURE_SURVIVAL].meaning, report->model_name, LEAST_GROUP,
+                 report->data->directed
+                     ? " A director that adapts well keeps survival level while difficulty moves."
+                     : "");
 }

@@ -12,9 +12,12 @@
 
 const char *const STATUS_NAMES[STATUSES] = {"finished", "unfinished", "withdrawn"};
 
+enum { PROGRESS_STEP = 100 }; // participants
+
 typedef struct {
     Dataset *data;
     const ChallengeModel *model;
+    FILE *log;
     json_t *names; // each to its place in `kept`
     const char **kept;
     int kept_count;
@@ -206,6 +209,8 @@ static void add_person(Loader *loader, const ParticipantRow *row) {
     person.damaged = row->damaged > 0;
     person.revision = (int)row->revision;
     ARENA_PUSH(arena, loader->data->people, loader->data->count, person);
+    if (loader->data->count % PROGRESS_STEP == 0)
+        fprintf(loader->log, "Replayed %d participants\n", loader->data->count);
     arena_rewind(&loader->scratch, (ArenaMark){0});
     loader->person = (Person){0};
     loader->levels = loader->first_of_level = loader->first_of_recording = 0;
@@ -229,7 +234,7 @@ bool dataset_load(Arena *arena, const char *folder, const ChallengeModel *model,
                   Dataset *data, Error *error) {
     *data = (Dataset){arena, .rooms = rooms_open(), .found = json_pack("{s[]}", "cut")};
     nav_open(&data->nav);
-    Loader loader = {data, model, json_object(), .follower.moves = &data->nav.moves};
+    Loader loader = {data, model, log, json_object(), .follower.moves = &data->nav.moves};
     GatherOptions options = {folder, .sink = {add_row, watch, &loader}, .log = log};
     bool done = rooms_check(&data->rooms, error) && gather_folder(&options, data->found, error) &&
                 rooms_check(&data->rooms, error);

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_MAPS = 6 }; // of each sort
+enum { MOST_SHARED = 12, MOST_OTHERS = 6 }; // maps of each sort
 
 typedef enum { SORT_SHARED, SORT_SINGLE, SORT_TUTORIAL, SORTS } Sort;
 
@@ -108,10 +108,10 @@ static void draw_sort(Report *report, Sites sites, Sort sort) {
         "Generated rooms differ between participants, so these cannot be pooled. Many deaths in "
         "one place show where somebody was stuck.",
         "A tutorial may ask for deaths."};
-    Figure figures[MOST_MAPS + 1] = {room_map_key(report->arena)};
-    int drawn = 0, deadly = 0;
+    Figure figures[MOST_SHARED + 1] = {room_map_key(report->arena)};
+    int drawn = 0, deadly = 0, most = sort == SORT_SHARED ? MOST_SHARED : MOST_OTHERS;
     for (const Site *site = sites.sites; site < sites.sites + sites.count; site++)
-        if (site->deaths && sort_of(site) == sort && ++deadly <= MOST_MAPS)
+        if (site->deaths && sort_of(site) == sort && ++deadly <= most)
             drawn += draw_site(report, site, &figures[drawn + 1]);
     if (!drawn)
         return;

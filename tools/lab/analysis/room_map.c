@@ -28,8 +28,9 @@ static void fill(Drawing *drawing, Area area, Colour colour) {
 }
 
 static void write_in(Drawing *drawing, Cell cell, Colour colour, const char *text) {
+    double shrink = fmin((drawing->cell - 2) / fmax(svg_text_width(text), SVG_FONT - 2), 1);
     svg_text(&drawing->out, corner_of(drawing, cell.x + 0.5, cell.y + 0.5),
-             (Lettering){ANCHOR_MIDDLE, colour, .bold = true}, text);
+             (Lettering){ANCHOR_MIDDLE, colour, .bold = true, .size = SVG_FONT * shrink}, text);
 }
 
 static void draw_rock(Drawing *drawing) {
@@ -69,8 +70,8 @@ static void draw_deaths(Drawing *drawing, const int *deaths, int most) {
             const char *text = arena_format(drawing->out.arena, "%d", count);
             svg_tip_begin(&drawing->out, text);
             fill(drawing, (Area){cell.x, cell.y, 1, 1}, heat_colour(share));
-            if (fmax(svg_text_width(text), SVG_FONT - 1) <= drawing->cell)
-                write_in(drawing, cell, heat_ink(share), text);
+
+            write_in(drawing, cell, heat_ink(share), text);
             svg_group_end(&drawing->out);
         } else if (cell_same(cell, level->start) || cell_same(cell, level->exit)) {
             write_in(drawing, cell, INK, cell_same(cell, level->start) ? "S" : "E");

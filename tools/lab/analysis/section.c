@@ -30,8 +30,8 @@ Subject *report_subjects(const Report *report) {
 Estimate report_bound(Estimate estimate, int people, bool share) {
     if (people < LEAST_GROUP)
         return (Estimate){estimate.value, NAN, NAN};
-    return share ? (Estimate){estimate.value, fmax(estimate.low, 0), fmin(estimate.high, 1)}
-                 : estimate;
+    return (Estimate){estimate.value, fmax(estimate.low, 0),
+                      share ? fmin(estimate.high, 1) : estimate.high};
 }
 
 Estimate report_mean(const double *values, int count, bool share) {

@@ -42,7 +42,7 @@ Plot report_plot(const Report *report, const char *title, Axis x, Axis y); // ha
 
 Subject *report_subjects(const Report *report); // one for each participant
 
-// Drops the interval for fewer than LEAST_GROUP people, and keeps that of a share within 0 and 1.
+// Drops the interval for fewer than LEAST_GROUP people, and cuts it at 0 and, for a share, at 1.
 Estimate report_bound(Estimate estimate, int people, bool share);
 Estimate report_mean(const double *values, int count, bool share); // bound so
 

@@ -187,7 +187,7 @@ static void draw_rule(Frame *frame, const PlotRule *rule) {
         return;
     Spot from = rule->upright ? spot_of(frame, rule->at, y->low) : spot_of(frame, x->low, rule->at);
     Spot to = rule->upright ? (Spot){from.x, y->to} : (Spot){x->to, from.y};
-    svg_line(&frame->out, from, to, (Stroke){INK_SOFT, 1.2, true});
+    svg_line(&frame->out, from, to, (Stroke){INK, 1.2, true});
     bool leftward = to.x > (x->from + x->to) / 2;
     svg_text(&frame->out, (Spot){to.x + (leftward ? -5 : 5), to.y - 9},
              (Lettering){leftward ? ANCHOR_END : ANCHOR_START, INK, .room = (x->to - x->from) / 2},

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static const double LETTER_WIDTH = 0.56 * SVG_FONT, BASELINE_DROP = 0.35 * SVG_FONT;
+static const double LETTER_WIDTH = 0.56 * SVG_FONT, BASELINE_DROP = 0.35; // of the size
 
 bool figure_save(Figure figure, const char *path, Error *error) {
     return paths_write(path, figure.svg, strlen(figure.svg), error);
@@ -123,8 +123,11 @@ void svg_text(Buffer *out, Spot middle, Lettering lettering, const char *text) {
     if (!text)
         return;
     buffer_format(out, "<text x=\"%.1f\" y=\"%.1f\" fill=\"#%06x\"%s%s", middle.x,
-                  middle.y + BASELINE_DROP, lettering.colour, ANCHORS[lettering.anchor],
+                  middle.y + BASELINE_DROP * (lettering.size > 0 ? lettering.size : SVG_FONT),
+                  lettering.colour, ANCHORS[lettering.anchor],
                   lettering.bold ? " font-weight=\"bold\"" : "");
+    if (lettering.size > 0)
+        buffer_format(out, " font-size=\"%.1f\"", lettering.size);
     if (lettering.upward)
         buffer_format(out, " transform=\"rotate(-90 %.1f %.1f)\"", middle.x, middle.y);
     buffer_format(out, ">");

@@ -32,6 +32,7 @@ typedef struct {
     Colour colour;
     bool bold, upward;
     double room; // a longer text is cut to this width, and shown whole under the pointer; 0: any
+    double size; // pixels; 0 for SVG_FONT
 } Lettering;
 
 // Adds text for HTML or SVG, fit for content and for a quoted attribute. Control characters and
