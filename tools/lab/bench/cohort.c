@@ -2,8 +2,9 @@
 
 #include "base/buffer.h"
 #include "base/paths.h"
+#include "lab/cohort.h"
 #include "lab/export/export.h"
-#include "lab/participant.h"
+#include "lab/parallel.h"
 #include "run/study/data.h"
 
 #include <errno.h>
@@ -16,18 +17,6 @@
 #include <unistd.h>
 
 enum { PARTICIPANTS = 1000, PLAYERS = 20, MINUTES = 15, MAX_SECONDS = 60, MAX_MEGABYTES = 64 };
-
-static bool take_part(Bench *bench, const Study *study, const char *folder, int number,
-                      double skill) {
-    Lab *lab = bench->lab;
-    FlowOptions options = {folder, arena_format(&lab->arena, "%d", number),
-                           .bot = arena_format(&lab->arena, "skill:%.2f", skill)};
-    Flow *flow = flow_open(study, &options, &lab->error);
-    Volunteer volunteer = {
-        options.bot, {.traits = traits_of_skill(skill)}, .seed = bench->seed + (uint64_t)number};
-    bool sound = flow && participant_play(&volunteer, flow, &lab->error);
-    return flow_close(flow, &lab->error) && sound;
-}
 
 static bool file_under(Arena *arena, const DataSource *source, const char *folder, int number,
                        Error *error) {
@@ -54,12 +43,12 @@ static bool gather(Bench *bench, const char *played, const char *data, int count
     Lab *lab = bench->lab;
     Study study;
     DataList list;
-    int players = PLAYERS / bench->divisor;
+    Cohort players = {&study, PLAYERS / bench->divisor, .seed = bench->seed};
     bool sound = study_load(&lab->arena, paths_shipped(&lab->arena, "levels/studies/directors.ini"),
-                            &study, &lab->error);
-    for (int i = 0; sound && i < players; i++)
-        sound = take_part(bench, &study, played, i, (i + 0.5) / players);
-    sound = sound && data_list(&lab->arena, played, &list, &lab->error);
+                            &study, &lab->error) &&
+                 cohort_play(&lab->arena, &players, SHARD_WHOLE, played, parallel_processors(),
+                             &lab->error) &&
+                 data_list(&lab->arena, played, &list, &lab->error);
     for (int i = 0; sound && i < count; i++) {
         Arena scratch = {0};
         sound = file_under(&scratch, &list.sources[i % list.count], data, i, &lab->error);

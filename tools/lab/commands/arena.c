@@ -1,9 +1,10 @@
 // foothold-lab arena: every director against a population of bots, in the real game.
 #include "director/target.h"
-#include "lab/arena/report.h"
+#include "lab/arena/announce.h"
+#include "lab/arena/shards.h"
+#include "lab/threads.h"
 
 enum { SEEDS = 10, ROLLOUTS = 240, QUICK_SEEDS = 2, QUICK_ROLLOUTS = 32 };
-enum { MAX_SEEDS = 1000, MAX_ROLLOUTS = 100000, MAX_THREADS = 1024 };
 
 static bool read_terms(Lab *lab, ArenaTerms *terms) {
     const Args *args = &lab->args;
@@ -17,8 +18,8 @@ static bool read_terms(Lab *lab, ArenaTerms *terms) {
                           .rollouts = quick ? QUICK_ROLLOUTS : ROLLOUTS};
     if (!args_seed(args, "--seed", &terms->seed, error) ||
         !args_choice(args, "--population", POPULATION_NAMES, POPULATIONS, &population, error) ||
-        !args_int(args, "--seeds", 1, MAX_SEEDS, &terms->seeds, error) ||
-        !args_int(args, "--rollouts", 2, MAX_ROLLOUTS, &terms->rollouts, error) ||
+        !args_int(args, "--seeds", 1, ARENA_MAX_SEEDS, &terms->seeds, error) ||
+        !args_int(args, "--rollouts", 2, ARENA_MAX_ROLLOUTS, &terms->rollouts, error) ||
         !target_parse(rate ? rate : "0.7", &target, error))
         return false;
     terms->population = (PopulationKind)population;
@@ -26,26 +27,25 @@ static bool read_terms(Lab *lab, ArenaTerms *terms) {
     return target.count == 1 || FAIL(error, NULL, 0, "the arena takes one target, not a curve");
 }
 
+static bool play_whole(Lab *lab, ArenaTerms terms, int threads) {
+    Tournament tournament = tournament_begin(&lab->arena, terms);
+    const char *path;
+    return lab_output(lab, "-o", false, &path) &&
+           tournament_play(&lab->arena, &tournament, 0, tournament.rounds, threads, &lab->error) &&
+           announce_standings(lab, &tournament, path);
+}
+
 static int arena(Lab *lab) {
     ArenaTerms terms;
-    const char *path;
-    int threads = parallel_processors();
-    if (!read_terms(lab, &terms) || !lab_output(lab, "-o", false, &path) ||
-        !args_int(&lab->args, "--threads", 1, MAX_THREADS, &threads, &lab->error))
+    Shard shard;
+    const char *folder;
+    int threads;
+    if (!read_terms(lab, &terms) || !shard_read(lab, &shard, &folder) ||
+        !threads_read(lab, &threads))
         return EXIT_BAD_INPUT;
-    Tournament tournament = tournament_begin(&lab->arena, terms);
-    if (!tournament_play(&lab->arena, &tournament, 0, tournament.rounds, threads, &lab->error))
-        return EXIT_BAD_INPUT;
-    Standings standings = standings_of(&lab->arena, &tournament);
-    if (args_text(&lab->args, "--json")) {
-        json_object_update_new(lab->result, standings_json(&tournament, &standings));
-    } else {
-        Sheet sheet = arena_sheet(&lab->arena, &standings, false);
-        printf("Bot results\n\n%s", sheet_text(&sheet));
-    }
-    return !path || arena_report(&lab->arena, &tournament, &standings, path, &lab->error)
-               ? EXIT_DONE
-               : EXIT_BAD_INPUT;
+    bool played = folder ? shards_play(&lab->arena, terms, shard, folder, threads, &lab->error)
+                         : play_whole(lab, terms, threads);
+    return played ? EXIT_DONE : EXIT_BAD_INPUT;
 }
 
 static const Option OPTIONS[] = {
@@ -56,7 +56,8 @@ static const Option OPTIONS[] = {
     {"--target", "RATE", "the survival to aim at (default 0.7)"},
     {"--seeds", "N", "runs of each bot under each director (default 10)"},
     {"--rollouts", "N", "tries behind a true chance (default 240)"},
-    {"--threads", "N", "(default: one a processor)"},
+    OPTION_SHARD,
+    OPTION_THREADS,
     OPTION_JSON,
     {0},
 };
