@@ -9,7 +9,7 @@ static void taps(App *app, SDL_Scancode key, int times) {
 }
 
 // Picks a row of the title's menu, counted up from Quit.
-enum { PROFILE = 1, OPTIONS, REPLAYS, TUTORIAL_LIST, DAILY, MAZE, ADAPTIVE };
+enum { PROFILE = 1, OPTIONS, REPLAYS, TUTORIAL_LIST, DAILY, MAZE, FREE_PLAY, ADAPTIVE };
 static void choose(App *app, int row) {
     SHOWS(app, "Title");
     rig_tap(app, KEY(ESCAPE));

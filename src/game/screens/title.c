@@ -6,8 +6,8 @@
 #include "game/ui/frame.h"
 #include "game/views/hud.h"
 
-enum { CONTINUE, ADAPTIVE, MAZE, DAILY, TUTORIAL_LIST, REPLAYS, OPTIONS, PROFILES, QUIT };
-enum { MARGIN = 16, MENU_WIDTH = 380, COLUMN_HEIGHT = 604 }; // units
+enum { CONTINUE, ADAPTIVE, FREE, MAZE, DAILY, TUTORIAL_LIST, REPLAYS, OPTIONS, PROFILES, QUIT };
+enum { MARGIN = 16, MENU_WIDTH = 380, COLUMN_HEIGHT = 646 }; // units
 enum { DETAIL_SIZE = 48 };
 static const double REST_AFTER = 20; // seconds
 
@@ -100,6 +100,7 @@ static const struct {
 } ENTRIES[] = {
     [CONTINUE] = {"Continue", "Take up your run at the level you reached.", resume_run},
     [ADAPTIVE] = {"Adaptive run", "Endless rooms, built to match how you play.", start_adaptive},
+    [FREE] = {"Free play", "Endless rooms, as hard as you choose.", difficulty_open},
     [MAZE] = {"Maze", "Find the way out, with checkpoints and a map.", start_maze},
     [DAILY] = {"Daily seed", "Today's maze, the same for everyone.", start_daily},
     [TUTORIAL_LIST] = {"Tutorials", "How to move, and how each trap behaves.", tutorials_open},
