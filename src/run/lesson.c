@@ -6,11 +6,12 @@
 #include <string.h>
 
 enum {
-    HELD_BACK = 5,       // of a round's rooms, for validation
-    QUERIES = 10,        // the others are random, which keeps the designer's standard steady
-    ROUNDS_A_POOL = 10,  // after which its most uncertain rooms are used up
-    ROOMS_A_CALL = 6,    // built by lesson_prepare
-    SETTLING_ROUNDS = 7, // about the 100 training labels of one round in the paper
+    HELD_BACK = 5,         // of a round's rooms, for validation
+    QUERIES = 10,          // the others are random, which keeps the designer's standard steady
+    ROUNDS_A_POOL = 10,    // after which its most uncertain rooms are used up
+    ROOMS_A_CALL = 4,      // built by lesson_prepare while a room is on show
+    ROOMS_IN_A_HURRY = 40, // and while none is
+    SETTLING_ROUNDS = 7,   // about the 100 training labels of one round in the paper
 };
 
 static bool same_version(const struct stat *a, const struct stat *b) {
@@ -143,7 +144,8 @@ static bool ask_round(Lesson *lesson, Error *error) {
 bool lesson_prepare(Lesson *lesson, Error *error) {
     Pool *pool = &lesson->pool;
     int size = lesson->settings.pool_size;
-    for (int i = 0; i < ROOMS_A_CALL && pool->count < size; i++)
+    int rooms = lesson_room(lesson) ? ROOMS_A_CALL : ROOMS_IN_A_HURRY;
+    for (int i = 0; i < rooms && pool->count < size; i++)
         content_space_draw(&lesson->space, &lesson->pool_arena, lesson->pool_seed, pool);
     if (pool->count < size || lesson_room(lesson))
         return true;

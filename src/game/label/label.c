@@ -44,12 +44,6 @@ static Deed deed_of(const Labelling *labelling, const Press *press) {
     return deed;
 }
 
-// A label counts only for a room that has been drawn, however fast the keys come.
-static bool is_on_show(const Labelling *labelling) {
-    const LabelRow *label = lesson_room(&labelling->lesson);
-    return label && label->room.hash == labelling->shown;
-}
-
 static void on_press(App *app, void *self, const Press *press) {
     static const Grade grades[] = {
         [DO_GOOD] = GRADE_GOOD, [DO_BAD] = GRADE_BAD, [DO_UNSURE] = GRADE_UNSURE};
@@ -60,7 +54,7 @@ static void on_press(App *app, void *self, const Press *press) {
         app_pop(app);
     } else if (deed == DO_WAY) {
         labelling->way_hidden = !labelling->way_hidden;
-    } else if (deed == DO_UNDO || (deed < DO_UNDO && is_on_show(labelling))) {
+    } else if (deed <= DO_UNDO) {
         if (deed == DO_UNDO ? lesson_undo(&labelling->lesson, &error)
                             : lesson_grade(&labelling->lesson, grades[deed], &error))
             audio_cue(app->audio, deed == DO_UNDO ? CUE_MENU_BACK : CUE_MENU_CONFIRM);
@@ -81,7 +75,7 @@ static Pace update(App *app, void *self, double seconds) {
     const LabelRow *label = lesson_room(lesson);
     if (!label)
         return PACE_FULL;
-    if (!is_on_show(labelling)) {
+    if (label->room.hash != labelling->shown) {
         scene_set_footer(app->scene, (int)(BAR_HEIGHT * app->ui.scale));
         showroom_enter(&labelling->show, app, &lesson->space.generator.nav.moves,
                        &label->room.level);
@@ -104,7 +98,10 @@ static void draw_learning(const Ui *ui, const Lesson *lesson) {
     if (isnan(error)) {
         ui_text(ui, x, y, style,
                 lesson->trained ? "Too few labels yet to measure the error"
-                                : "A forest needs a whole round, with good and bad rooms");
+                : lesson->labels.count > LESSON_ROUND
+                    ? "A forest needs both good rooms and bad ones"
+                : lesson_room(lesson) ? "Would you want this room in your game?"
+                                      : "");
         return;
     }
     style.colour = lesson->settled ? COLOUR_GOOD : COLOUR_TEXT;
@@ -133,7 +130,9 @@ static void draw_progress(const Ui *ui, const Lesson *lesson) {
     x += ui_print(ui, x, y, STYLE(TEXT_BODY, FACE_BOLD, COLOUR_BAD), "%d bad",
                   labels_count(labels, GRADE_BAD)) +
          EDGE;
-    ui_print(ui, x, y, STYLE(TEXT_BODY, FACE_BOLD, COLOUR_DIM), "%d left in this round", waiting);
+    if (label)
+        ui_print(ui, x, y, STYLE(TEXT_BODY, FACE_BOLD, COLOUR_DIM), "%d left in this round",
+                 waiting);
     draw_learning(ui, lesson);
 }
 

@@ -55,9 +55,9 @@ void showroom_draw_routes(const Showroom *show, const App *app) {
         SDL_FPoint last = point_of(show, app, route->nodes[0]);
         for (int i = 1; i < route->count; i++) {
             SDL_FPoint next = point_of(show, app, route->nodes[i]);
-            ui_line(&app->ui, last, next, COLOUR_GOOD);
+            ui_line(&app->ui, last, next, COLOUR_TEXT);
             last = next;
         }
-        ui_dot(&app->ui, last, 6, COLOUR_GOOD);
+        ui_dot(&app->ui, last, 6, COLOUR_TEXT);
     }
 }

@@ -26,6 +26,8 @@ bool gallery_save(const Moves *moves, const Exhibit *entries, int count, int col
     int text_scale = int_max(scale / 8, 1), caption = LETTER * text_scale;
     Point pitch = {0, 0};
     for (int i = 0; i < count; i++) {
+        if (!entries[i].room)
+            continue;
         pitch.x = int_max(pitch.x, entries[i].room->width * scale + GUTTER);
         pitch.y = int_max(pitch.y, entries[i].room->height * scale + caption + GUTTER);
     }
@@ -33,6 +35,8 @@ bool gallery_save(const Moves *moves, const Exhibit *entries, int count, int col
     Canvas canvas = canvas_create(&arena, int_min(columns, count) * pitch.x + GUTTER,
                                   (count + columns - 1) / columns * pitch.y + GUTTER, PAPER);
     for (int i = 0; i < count; i++) {
+        if (!entries[i].room)
+            continue;
         Point corner = {GUTTER + i % columns * pitch.x, GUTTER + i / columns * pitch.y};
         canvas_text(&canvas, corner, text_scale, INK, entries[i].caption);
         draw_room(&arena, moves, &(Plan){&canvas, {corner.x, corner.y + caption}, scale},

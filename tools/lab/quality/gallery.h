@@ -6,7 +6,7 @@
 #include "lab/canvas.h"
 
 typedef struct {
-    const Level *room;
+    const Level *room; // NULL leaves a gap
     const char *caption;
 } Exhibit;
 
