@@ -90,7 +90,7 @@ static void rank_across_clusters(Arena *arena, const Pool *pool, const int *orde
     for (int cluster, i; heap_pop(&lined_up, &cluster, &i);) {
         credit += wanted;
         heap_push(queue, credit < count, i);
-        credit %= count;
+        credit -= credit < count ? 0 : count;
     }
 }
 
