@@ -1,21 +1,16 @@
 #include "lab/archive/options.h"
 
-#include "lab/parallel.h"
-
 #include <unistd.h>
-
-enum { MAX_THREADS = 1024 };
 
 bool archive_options_read(Lab *lab, ArchivePlan *plan, int *threads) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
-    *threads = parallel_processors();
     return args_seed(args, "--seed", &plan->seed, error) &&
            args_int(args, "--initial", 1, ARCHIVE_MAX_COUNT, &plan->initial, error) &&
            args_int(args, "--generations", 0, ARCHIVE_MAX_COUNT, &plan->generations, error) &&
            args_int(args, "--batch", 1, ARCHIVE_MAX_COUNT, &plan->batch, error) &&
            args_int(args, "--rollouts", 1, ARCHIVE_MAX_COUNT, &plan->rollouts, error) &&
-           args_int(args, "--threads", 1, MAX_THREADS, threads, error);
+           threads_read(lab, threads);
 }
 
 bool archive_options_open(Lab *lab, const ArchivePlan *plan, const char *path, Archive *archive) {

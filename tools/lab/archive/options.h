@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lab/archive/archive.h"
-#include "lab/lab.h"
+#include "lab/threads.h"
 
 // clang-format off
 #define OPTIONS_ARCHIVE \
@@ -11,7 +11,7 @@
     {"--generations", "N", "of mutations after those (default 10)"}, \
     {"--batch", "N", "mutations in a generation (default 50)"}, \
     {"--rollouts", "N", "tries that rate a room (default 40)"}, \
-    {"--threads", "N", "(default: one a processor)"}
+    OPTION_THREADS
 // clang-format on
 
 // Changes the plan where an option is given.

@@ -1,8 +1,7 @@
 // foothold-lab homing: how soon the ite director finds the rooms that suit each bot.
 #include "lab/archive/homing.h"
 #include "lab/chart/sheet.h"
-#include "lab/lab.h"
-#include "lab/parallel.h"
+#include "lab/threads.h"
 
 enum { PERCENT = 100, LOWEST_TARGET = 5, DEFAULT_TARGET = 60, DEFAULT_RUNS = 20, MAX_RUNS = 10000 };
 
@@ -39,12 +38,11 @@ static int run_homing(Lab *lab) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
     uint64_t seed = 1;
-    int target = DEFAULT_TARGET, runs = DEFAULT_RUNS, threads = parallel_processors();
+    int target = DEFAULT_TARGET, runs = DEFAULT_RUNS, threads;
     Homing homings[HOMING_BOTS];
     if (!args_seed(args, "--seed", &seed, error) ||
         !args_scaled(args, "--target", PERCENT, LOWEST_TARGET, PERCENT, &target, error) ||
-        !args_int(args, "--runs", 1, MAX_RUNS, &runs, error) ||
-        !args_int(args, "--threads", 1, 1024, &threads, error) ||
+        !args_int(args, "--runs", 1, MAX_RUNS, &runs, error) || !threads_read(lab, &threads) ||
         !homing_measure(&lab->arena, (double)target / PERCENT, seed, runs, threads, homings, error))
         return EXIT_BAD_INPUT;
     if (!args_text(args, "--json"))
@@ -59,7 +57,7 @@ static const Option OPTIONS[] = {
     {"--target", "RATE", "the survival to aim at (default 0.6)"},
     {"--runs", "N", "of 100 attempts, for each bot (default 20)"},
     {"--seed", "N", "the same seed gives the same result (default 1)"},
-    {"--threads", "N", "(default: one a processor)"},
+    OPTION_THREADS,
     OPTION_JSON,
     {0},
 };
