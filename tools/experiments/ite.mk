@@ -12,9 +12,10 @@ reproduce-ite: lab
 	@cat $(BUILD)/reproduce/trial-and-error.md
 
 # Many random rooms and few generations keep the rooms from being near copies of each other.
+# Crowded cells hold hard rooms at any target, so a high one adds the easy rooms that novices need.
 archive: lab
 	rm -rf $(BUILD)/archive
-	$(BUILD)/foothold-lab archive --bot average --target 0.4 --initial 1000 --generations 4 \
+	$(BUILD)/foothold-lab archive --bot average --target 0.8 --initial 800 --generations 4 \
 	    --batch 100 -o $(BUILD)/archive/average.json --map $(BUILD)/archive/map.html \
 	    --graph $(BUILD)/archive/graph --graph-rooms 120
 	rm -rf levels/archive

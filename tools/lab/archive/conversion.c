@@ -11,7 +11,8 @@
 #include <string.h>
 
 enum { OPENINGS = 4, EDGE_REACH = 6 }; // rows
-static const double SMOOTHING = 0.03;  // keeps the odds of a room that is always won finite
+enum { SPARED_PERCENT = 10 };
+static const double SMOOTHING = 0.03; // keeps the odds of a room that is always won finite
 
 typedef struct {
     const Elite *elite;
@@ -23,18 +24,21 @@ static int easier_first(const void *a, const void *b) {
     const Entry *one = a, *other = b;
     if (one->rate != other->rate)
         return one->rate > other->rate ? -1 : 1;
-    return (one->elite > other->elite) - (one->elite < other->elite);
+    // Cell order would put rooms that look alike side by side.
+    uint64_t hash = level_hash(&one->elite->room), rival = level_hash(&other->elite->room);
+    return (hash > rival) - (hash < rival);
 }
 
 static double log_odds(const Entry *entry) {
     return log((entry->rate + SMOOTHING) / (1 - entry->rate + SMOOTHING));
 }
 
-// Drops the room whose two neighbours lie closest together. The easiest and the hardest stay.
-static void drop_most_crowded(Entry *entries, int count) {
-    int crowded = 1;
+// Drops the room whose two neighbours lie closest together. The hardest stays, and so do the
+// `spared` easiest: they may be all that a beginner can pass.
+static void drop_most_crowded(Entry *entries, int count, int spared) {
+    int crowded = spared;
     double least = INFINITY;
-    for (int i = 1; i + 1 < count; i++) {
+    for (int i = spared; i + 1 < count; i++) {
         double gap = log_odds(&entries[i - 1]) - log_odds(&entries[i + 1]);
         if (gap < least)
             least = gap, crowded = i;
@@ -101,7 +105,7 @@ int conversion_save(const Archive *archive, const double *rates, int most, const
             entries[count++] = (Entry){&archive->elites[i], .rate = rates[i]};
     qsort(entries, (size_t)count, sizeof *entries, easier_first);
     for (; count > most; count--)
-        drop_most_crowded(entries, count);
+        drop_most_crowded(entries, count, int_max(most * SPARED_PERCENT / 100, 1));
     bool saved = count > 0 ? save_entries(&arena, entries, count, folder, error)
                            : FAIL(error, folder, 0, "no graph: '%s' won none of the rooms",
                                   archive->plan.bot);

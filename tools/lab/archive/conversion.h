@@ -5,6 +5,7 @@
 #include "lab/archive/archive.h"
 
 // `rates` are the elites' win rates. A room that was never won is left out, and of the others at
-// most `most` are kept, spread evenly over the odds of winning. Returns how many, or 0 on an error.
+// most `most` are kept: a tenth are the easiest, and the rest spread evenly over the odds of
+// winning. Returns how many, or 0 on an error.
 int conversion_save(const Archive *archive, const double *rates, int most, const char *folder,
                     Error *error);
