@@ -12,10 +12,11 @@
 
 enum { SHORTLIST = 16 }; // segments whose deviation is worked out, and that a plan puts in order
 
-// Shares of its performance: what a segment loses for having just been played, what is left of that
-// loss after each further attempt, and the most that the seed adds to tell equals apart. As shares,
-// they keep to the easiest segments for a player who loses them all.
-static const double STALENESS = 0.9, STALENESS_KEPT = 0.86, JITTER = 0.005;
+// What a segment loses for having just been played, as a share of its performance, so that a player
+// who loses them all still gets the easiest. A recipe loses less, since it gives a fresh room.
+static const double ROOM_STALENESS = 0.9, RECIPE_STALENESS = 0.1;
+static const double STALENESS_KEPT = 0.86; // with each further attempt
+static const double JITTER = 0.005;        // the share that the seed may add, to tell equals apart
 
 typedef struct {
     int state;
@@ -55,11 +56,15 @@ static void believe(Director *director, const Posterior *posterior) {
         best = beliefs[state].reward > beliefs[best].reward ? state : best;
     }
     director->mdp.aim = mdp_difficulty(&director->mdp, best);
-    double loss = STALENESS;
+    const Table *table = &director->mdp.graph->table;
+    int room = table_column(table, "room");
+    double left = 1;
     for (int i = map->count - 1; i >= 0; i--) {
-        Belief *belief = &beliefs[map->trials[i].state];
-        belief->reward = fmin(belief->reward, performance_of(belief->win, target) * (1 - loss));
-        loss *= STALENESS_KEPT;
+        int state = map->trials[i].state;
+        double loss = left * (*table_text(table, state, room) ? ROOM_STALENESS : RECIPE_STALENESS);
+        beliefs[state].reward =
+            fmin(beliefs[state].reward, performance_of(beliefs[state].win, target) * (1 - loss));
+        left *= STALENESS_KEPT;
     }
 }
 

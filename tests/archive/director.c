@@ -23,13 +23,13 @@ static void open_on(Fixture *t, Game *game, const char *folder, const char *targ
     game->rng = rng_stream(11, "player", 0);
 }
 
-// A hundred states, whose odds of a win fall evenly.
+// A hundred fixed rooms, whose odds of a win fall evenly.
 static const char *ladder(Fixture *t) {
     Buffer states = {.arena = &t->arena}, edges = {.arena = &t->arena};
-    buffer_format(&states, "id,density,leniency,designer_reward,win_rate\n");
+    buffer_format(&states, "id,density,leniency,designer_reward,win_rate,room\n");
     buffer_format(&edges, "from,to\nstart,s0\n");
     for (int i = 0; i < 100; i++) {
-        buffer_format(&states, "s%d,%d,%d,%d,%f\n", i, i % 7, i / 10, i,
+        buffer_format(&states, "s%d,%d,%d,%d,%f,room.txt\n", i, i % 7, i / 10, i,
                       1 / (1 + exp((i - 55) / 15.0)));
         buffer_format(&edges, "s%d,s0\n", i);
     }
