@@ -20,6 +20,7 @@ typedef struct DirectorKind DirectorKind;
 typedef struct {
     const char *name;
     const DirectorKind *kind;
+    bool follows_edges;
     Mdp mdp;
     int *policy;  // by state, GRAPH_START too: the successor that the last plan chose
     int position; // the state being played, or GRAPH_START

@@ -1,7 +1,7 @@
 // What sets one director apart. To add one, define its DirectorKind in a file of its own, declare
 // it here, list it in director.c and count it in DIRECTOR_KINDS. Its choices must follow from the
 // seed and what it is told. Its plan should leave each state's `win`, `reward` and `utility` in the
-// Mdp's beliefs, for the recording and the director view; they need not follow the edges.
+// Mdp's beliefs, for the recording and the director view.
 #pragma once
 
 #include "director/director.h"
@@ -13,6 +13,7 @@ struct DirectorKind {
 
     // The rest may be left out.
     void (*after_level)(Director *director);
+    bool roams;        // it serves any state after any other, whatever the edges say
     double target;     // the survival rate that it aims at by default; 0 where it takes none
     const char *graph; // a shipped folder with a graph of its own, such as "levels/archive"
     // Sets `own`. The target is set later, so only the other hooks may read it.

@@ -38,8 +38,12 @@ static int leaning(int step, int lean) {
     return step + LEAN_STEPS[lean] - LEAN_STEPS[0];
 }
 
+double skill_chance(double skill, double predicted) {
+    return 1 / (1 + (1 - predicted) / predicted * exp(-skill));
+}
+
 static double pass_chance(double predicted, int place) {
-    return 1 / (1 + (1 - predicted) / predicted * exp(-skill_at(place + LEAN_STEPS[0])));
+    return skill_chance(skill_at(place + LEAN_STEPS[0]), predicted);
 }
 
 static void normalise(Skill *skill) {

@@ -53,6 +53,9 @@ Outlook skill_outlook(const Skill *skill);
 // The chance of surviving the segment, at each step of overall skill.
 void skill_forecast(const Outlook *outlook, const Demand *demand, double wins[SKILL_STEPS]);
 
+// The chance of passing a challenge that the model's player passes with `predicted`.
+double skill_chance(double skill, double predicted);
+
 // Means of the belief, in log odds above the challenge model's player.
 typedef struct {
     double overall, spread; // with its standard deviation

@@ -9,4 +9,4 @@ static void plan(Director *director) {
         director->policy[from] = (from + 1) % count;
 }
 
-const DirectorKind DIRECTOR_STATIC = {.name = "static", .plan = plan};
+const DirectorKind DIRECTOR_STATIC = {.name = "static", .roams = true, .plan = plan};

@@ -164,6 +164,7 @@ static void restore(Director *director, json_t *json) {
 }
 
 const DirectorKind DIRECTOR_THOMPSON = {.name = "thompson",
+                                        .roams = true,
                                         .plan = plan,
                                         .target = 0.8,
                                         .create = create,

@@ -1,8 +1,11 @@
 // The director's mind: the segment graph from easy to hard, each state's win estimate, where the
 // player is, what would come next and why this room was chosen. Any state can be inspected.
 #include "base/maths.h"
+#include "director/flow.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
+
+#include "game/views/skill_strip.h"
 
 #include <math.h>
 
@@ -103,9 +106,11 @@ static void draw_edges(const Ui *ui, const View *view) {
     int edges = 0;
     for (int state = 0; state < graph->count; state++)
         edges += graph->states[state].successor_count;
-    for (int state = 0; edges <= MAX_FAINT_EDGES && state < graph->count; state++)
+    for (int state = 0; director->follows_edges && edges <= MAX_FAINT_EDGES && state < graph->count;
+         state++)
         draw_edges_of(ui, view, state, COLOUR_PANEL);
-    draw_edges_of(ui, view, view->selected, COLOUR_DIM);
+    if (director->follows_edges)
+        draw_edges_of(ui, view, view->selected, COLOUR_EDGE);
     if (director->from != GRAPH_START)
         ui_line(ui, centre_of(view, director->from), centre_of(view, director->position),
                 COLOUR_TEXT);
@@ -119,7 +124,10 @@ static void draw_state(const Ui *ui, const View *view, int state) {
     const Belief *belief = &view->director->mdp.beliefs[state];
     SDL_FRect box = box_of(view, state);
     bool played = was_played(belief);
-    ui_tile(ui, box, played ? colour_of(belief->win) : COLOUR_RAISED);
+    SDL_Color untried = view->director->target.count
+                            ? ui_mixed(COLOUR_RAISED, colour_of(belief->win), 0.25F)
+                            : COLOUR_RAISED;
+    ui_tile(ui, box, played ? colour_of(belief->win) : untried);
     if (box.h >= 16)
         ui_print(ui, box.x + box.w / 2, box.y + box.h / 2,
                  STYLE(15, FACE_BLACK, played ? COLOUR_INK : COLOUR_DIM, .align = ALIGN_CENTRE),
@@ -143,7 +151,8 @@ static void draw_axis(const Ui *ui, const View *view, float y) {
     ui_text(ui, view->area.x + 8, y, style, "easy");
     style.align = ALIGN_RIGHT;
     ui_text(ui, view->area.x + view->area.w - 8, y, style, "hard");
-    if (mdp->rule != REWARD_MATCHED)
+    if (mdp->rule != REWARD_MATCHED || view->director->target.count ||
+        !view->director->follows_edges)
         return;
     float x = axis.x + axis.w * (float)mdp->aim;
     ui_arrow(ui, (SDL_FPoint){x, y - 16}, SIDE_TOP, COLOUR_GOLD);
@@ -159,7 +168,7 @@ static void draw_graph(const Ui *ui, View *view, SDL_FRect area) {
     for (int state = 0; state < director->mdp.graph->count; state++)
         draw_state(ui, view, state);
     const GraphState *selected = &director->mdp.graph->states[view->selected];
-    for (int i = 0; i < selected->successor_count; i++)
+    for (int i = 0; director->follows_edges && i < selected->successor_count; i++)
         ui_outline(ui, ui_inset(box_of(view, selected->successors[i]), -2, -2), COLOUR_DIM);
     ui_outline(ui, ui_inset(box_of(view, view->selected), -6, -6), COLOUR_TEXT);
     draw_tag(ui, view, director->policy[director->position], "NEXT", COLOUR_GOLD);
@@ -198,22 +207,28 @@ static void draw_facts(const Ui *ui, const View *view, SDL_FRect area) {
 static void draw(App *app, void *self) {
     View *view = self;
     const Ui *ui = &app->ui;
+    const Skill *skill = flow_skill(view->director);
     char aside[128];
     snprintf(aside, sizeof aside, "%s director · %d states", view->director->name,
              view->director->mdp.graph->count);
     SDL_FRect body = page_draw(app, "Why this room?", aside, WIDTH,
-                               REASON_HEIGHT + GRAPH_HEIGHT + GAP + FACTS_HEIGHT);
+                               REASON_HEIGHT + (skill ? SKILL_STRIP_HEIGHT + GAP : 0) +
+                                   GRAPH_HEIGHT + GAP + FACTS_HEIGHT);
     ui_paragraph(ui, body.x, body.y + 4,
                  STYLE(TEXT_BODY, FACE_REGULAR, COLOUR_TEXT, .limit = WIDTH),
                  view->director->reason);
-    draw_graph(ui, view, (SDL_FRect){body.x, body.y + REASON_HEIGHT, WIDTH, GRAPH_HEIGHT});
+    SDL_FRect graph = {body.x, body.y + REASON_HEIGHT, WIDTH, GRAPH_HEIGHT};
+    if (skill) {
+        skill_strip_draw(ui, skill, (SDL_FRect){graph.x, graph.y, WIDTH, SKILL_STRIP_HEIGHT});
+        graph.y += SKILL_STRIP_HEIGHT + GAP;
+    }
+    draw_graph(ui, view, graph);
     draw_facts(ui, view, (SDL_FRect){body.x, body.y + body.h - FACTS_HEIGHT, WIDTH, FACTS_HEIGHT});
     float y = page_footer(body);
     ui_prompt(ui, page_prompts(app, body, NULL, "Back"), y, "Arrows", "Inspect");
     ui_text(ui, body.x + body.w, y,
             STYLE(TEXT_SMALL, FACE_REGULAR, COLOUR_DIM, .align = ALIGN_RIGHT),
-            "Each box is a segment, with its estimated win chance in percent. Grey: untried, so "
-            "assumed.");
+            "Each box is a segment, with its estimated win chance in percent. Dim: untried.");
 }
 
 static const ScreenKind DIRECTOR_VIEW = {"Director", sizeof(View), .press = on_press, .draw = draw};
