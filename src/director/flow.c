@@ -10,16 +10,13 @@
 #include <math.h>
 #include <stdio.h>
 
-#ifndef K
-#define K static const double
-#endif
-
 const char *const PERIL_NAMES[PERIL_KINDS] = {"saws", "spikes", "squeezes"};
 
 // Rewards are in units of the distance between a chance and the target.
-K REPEAT_COST = 0.04;      // for a segment that was just played; it fades with the visits
-K PREFERENCE_WORTH = 0.02; // for a preference of 1
-K JITTER = 0.004;          // the most that the seed adds, to tell equals apart
+static const double REPEAT_COST = 0.07;      // for a segment that was just played
+static const double REPEAT_POWER = 0.15;     // of the faded visits, so that the cost lingers
+static const double PREFERENCE_WORTH = 0.02; // for a preference of 1
+static const double JITTER = 0.004;          // the most that the seed adds, to tell equals apart
 static const double UNRATED_HARDEST = 0.1; // success at the hardest state of a graph with no counts
 static const double MAX_COUNT = 1000;      // of challenges in a segment
 
@@ -95,7 +92,8 @@ static void rewards_for(const void *context, double target, double *rewards) {
         double distance = 0;
         for (int step = 0; step < SKILL_STEPS; step++)
             distance += mind->outlook.mass[step] * fabs(mind->wins[state][step] - target);
-        rewards[state] = -distance - REPEAT_COST * sqrt(director->mdp.beliefs[state].visits) +
+        rewards[state] = -distance -
+                         REPEAT_COST * pow(director->mdp.beliefs[state].visits, REPEAT_POWER) +
                          PREFERENCE_WORTH * mind->preferences[state] + JITTER * rng_unit(&rng);
     }
 }
@@ -119,7 +117,7 @@ static void learn(Director *director, Attempt attempt) {
 }
 
 static void explain(Director *director) {
-    static const double NOTABLE_LEAN = -0.5, NOTABLE_SKILL = 0.4;
+    static const double NOTABLE_LEAN = -0.5, NOTABLE_SKILL = 0.4, NOTABLE_CHANGE = 0.6;
     const FlowMind *mind = director->own;
     SkillSummary skill = skill_summary(&mind->skill);
     Peril weakest = 0;
@@ -138,7 +136,7 @@ static void explain(Director *director) {
              : skill.overall < -NOTABLE_SKILL ? "Traps catch you more often than most"
                                               : "You pass traps about as often as most",
              weak ? ", and are weakest at " : "", weak ? PERIL_NAMES[weakest] : "",
-             skill.replaced > 0.5
+             skill.replaced > NOTABLE_CHANGE
                  ? " Your play has just changed, so older attempts count for little."
                  : "");
 }

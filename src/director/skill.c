@@ -4,26 +4,33 @@
 
 #include <math.h>
 
-#ifndef K
-#define K static const double
-#endif
+// A careless player's closeness tells nothing.
+enum { STYLE_CARELESS, STYLE_USUAL, STYLE_NEAT };
 
-// In log odds.
+// The grid, in log odds. The constants below it were tuned on the development population.
 static const double LOWEST = -2.5, STEP = 0.3;
 static const int LEAN_STEPS[SKILL_LEANS] = {-5, 0, 2};
-K PRIOR_MEAN = 0.1, PRIOR_SPREAD = 0.7;
-K STYLE_STEP = 1.2;
+static const double PRIOR_MEAN = 0.1, PRIOR_SPREAD = 0.6;
+static const double NEATNESS = 1.2; // the skill that a neat player's passes look better by
 
-K PRIOR_OUTLIERS = 0.03; // the share of players who may be anywhere on the grid
-K WEAK_SHARE = 0.08, STRONG_SHARE = 0.08, ODD_STYLE_SHARE = 0.08;
+static const double PRIOR_OUTLIERS = 0.01; // the share of players who may be anywhere on the grid
+static const double WEAK_SHARE = 0.05, STRONG_SHARE = 0.03, CARELESS_SHARE = 0.12,
+                    NEAT_SHARE = 0.05;
 
 // Chances for each attempt.
-K REPLACED = 0.015, STEP_UP = 0.06, STEP_DOWN = 0.02;
-K FRESH_KEPT = 0.85;
+static const double REPLACED = 0.06, STEP_UP = 0.02, STEP_DOWN = 0.008;
+static const double FRESH_KEPT = 0.85; // that a replacement still counts as recent
 
-// The closeness of a pass falls off exponentially, at a rate that grows with skill.
-K CLOSENESS_RATE = 1.15, CLOSENESS_GROWTH = 0.8, CLOSENESS_MOST_RATE = 5;
-K CLOSENESS_STRAYS = 0.1; // the share of passes that tell nothing
+// The closeness of a pass falls off exponentially, at a rate that grows with skill and with ease.
+static const double CLOSENESS_RATE = 1.2, CLOSENESS_GROWTH = 0.87, CLOSENESS_EASE = 0.6,
+                    CLOSENESS_MOST_RATE = 6;
+static const double CLOSENESS_STRAYS = 0.1; // the share of passes that tell nothing
+
+// The challenge model is blind to the kind of trap. Its log odds, less those of a usual trap, are
+// stretched and shifted by kind, as the bots of the development population bear out.
+static const double USUAL_ODDS = 0.85;
+static const double SHIFTS[PERIL_KINDS] = {0.52, 0.75, 0.74},
+                    STRETCHES[PERIL_KINDS] = {0.95, 1.55, 1.5};
 
 static int step_of(int cell) {
     return cell % SKILL_STEPS;
@@ -38,12 +45,20 @@ static int leaning(int step, int lean) {
     return step + LEAN_STEPS[lean] - LEAN_STEPS[0];
 }
 
-double skill_chance(double skill, double predicted) {
-    return 1 / (1 + (1 - predicted) / predicted * exp(-skill));
+static double ease_of(double predicted) {
+    return log(predicted / (1 - predicted)) - USUAL_ODDS;
 }
 
-static double pass_chance(double predicted, int place) {
-    return skill_chance(skill_at(place + LEAN_STEPS[0]), predicted);
+static double pass_chance(Peril peril, double ease, double skill) {
+    return 1 / (1 + exp(-skill - SHIFTS[peril] - STRETCHES[peril] * ease));
+}
+
+double skill_usual_chance(Peril peril, double skill) {
+    return pass_chance(peril, 0, skill);
+}
+
+static double skill_in(int place) {
+    return skill_at(place + LEAN_STEPS[0]);
 }
 
 static void normalise(Skill *skill) {
@@ -58,7 +73,8 @@ static void normalise(Skill *skill) {
 
 Skill skill_prior(void) {
     const double leans[SKILL_LEANS] = {WEAK_SHARE, 1 - WEAK_SHARE - STRONG_SHARE, STRONG_SHARE};
-    const double styles[SKILL_STYLES] = {ODD_STYLE_SHARE, 1 - 2 * ODD_STYLE_SHARE, ODD_STYLE_SHARE};
+    const double styles[SKILL_STYLES] = {CARELESS_SHARE, 1 - CARELESS_SHARE - NEAT_SHARE,
+                                         NEAT_SHARE};
     Skill skill = {0};
     for (int cell = 0; cell < SKILL_CELLS; cell++) {
         double z = (skill_at(step_of(cell)) - PRIOR_MEAN) / PRIOR_SPREAD;
@@ -103,12 +119,14 @@ static double closeness_density(double closeness, double precision) {
 }
 
 static double likelihood(const Encounter *encounter, int style, int place) {
-    double chance = pass_chance(encounter->predicted, place);
+    double ease = ease_of(encounter->predicted);
+    double chance = pass_chance(encounter->peril, ease, skill_in(place));
     if (!encounter->passed)
         return 1 - chance;
-    if (encounter->closeness < 0)
+    if (encounter->closeness < 0 || style == STYLE_CARELESS)
         return chance;
-    double precision = skill_at(place + LEAN_STEPS[0]) + STYLE_STEP * (style - 1);
+    double precision =
+        skill_in(place) + CLOSENESS_EASE * ease + (style == STYLE_NEAT ? NEATNESS : 0);
     return chance * closeness_density(encounter->closeness, precision);
 }
 
@@ -146,9 +164,10 @@ Demand skill_demand(const double counts[PERIL_KINDS], double success) {
     double total = 0;
     for (Peril peril = 0; peril < PERIL_KINDS; peril++)
         total += demand.counts[peril] = counts[peril];
-    demand.predicted = total > 0 ? fmax(pow(success, 1 / total), 0.01) : 1;
-    for (int place = 0; place < SKILL_PERIL_STEPS; place++)
-        demand.hazards[place] = -log(pass_chance(demand.predicted, place));
+    double ease = total > 0 ? ease_of(fmin(fmax(pow(success, 1 / total), 0.01), 0.999)) : 0;
+    for (Peril peril = 0; peril < PERIL_KINDS; peril++)
+        for (int place = 0; place < SKILL_PERIL_STEPS; place++)
+            demand.hazards[peril][place] = -log(pass_chance(peril, ease, skill_in(place)));
     return demand;
 }
 
@@ -171,7 +190,7 @@ void skill_forecast(const Outlook *outlook, const Demand *demand, double wins[SK
         for (Peril peril = 0; peril < PERIL_KINDS; peril++)
             for (int lean = 0; lean < SKILL_LEANS; lean++)
                 hazard += demand->counts[peril] * outlook->leans[step][peril][lean] *
-                          demand->hazards[leaning(step, lean)];
+                          demand->hazards[peril][leaning(step, lean)];
         wins[step] = exp(-hazard);
     }
 }

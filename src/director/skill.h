@@ -1,9 +1,9 @@
-// A Bayesian belief about a player's skill, kept whole on a grid (docs/flow.md). A player passes a
-// challenge with the challenge model's log odds, plus their overall skill, plus their lean at that
-// kind of trap. Better players also pass nearer the middle of the safe time; how much nearer is
-// their style, which is learnt too, so that a player who always cuts it fine is judged by deaths.
-// Given skill and style the three leans are independent, which keeps the grid small.
-// A Skill is a plain value.
+// A Bayesian belief about a player's skill, kept whole on a grid (docs/flow.md). The log odds of
+// passing a challenge are those from the challenge model, plus overall skill, plus the player's
+// lean at that kind of trap. Better players also pass nearer the middle of the safe time. How far
+// that holds is the player's style, which is learnt too, so that one who always cuts it fine is
+// judged by deaths alone. Given skill and style the leans are independent, which keeps the grid
+// small. A Skill is a plain value.
 #pragma once
 
 #include "director/attempt.h"
@@ -24,9 +24,8 @@ typedef struct {
 
 // What a segment asks of a player, as its rooms do on average.
 typedef struct {
-    double counts[PERIL_KINDS];        // of challenges
-    double predicted;                  // the challenge model's chance for each
-    double hazards[SKILL_PERIL_STEPS]; // -ln(chance) of each, by the player's skill at it
+    double counts[PERIL_KINDS];                     // of challenges
+    double hazards[PERIL_KINDS][SKILL_PERIL_STEPS]; // -ln(chance) of one, by the skill at it
 } Demand;
 
 // A belief with the styles summed out, which is all that a forecast needs.
@@ -53,8 +52,8 @@ Outlook skill_outlook(const Skill *skill);
 // The chance of surviving the segment, at each step of overall skill.
 void skill_forecast(const Outlook *outlook, const Demand *demand, double wins[SKILL_STEPS]);
 
-// The chance of passing a challenge that the model's player passes with `predicted`.
-double skill_chance(double skill, double predicted);
+// The chance of passing a usual trap: one to which the challenge model gives 0.7.
+double skill_usual_chance(Peril peril, double skill);
 
 // Means of the belief, in log odds above the challenge model's player.
 typedef struct {

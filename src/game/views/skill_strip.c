@@ -2,10 +2,16 @@
 
 enum { BARS = 1 + PERIL_KINDS, MARGIN = 18, BAR_HEIGHT = 8 };
 
-static const double USUAL_TRAP = 0.7; // the challenge model's chance
-
-static float chance_of(double skill) {
-    return (float)skill_chance(skill, USUAL_TRAP);
+// Of one kind, or for PERIL_KINDS the mean of all.
+static float chance_of(const SkillSummary *summary, int kind, double shift) {
+    double sum = 0;
+    for (Peril peril = 0; peril < PERIL_KINDS; peril++) {
+        double chance = skill_usual_chance(peril, summary->overall + summary->leans[peril] + shift);
+        if ((int)peril == kind)
+            return (float)chance;
+        sum += chance;
+    }
+    return (float)(sum / PERIL_KINDS);
 }
 
 void skill_strip_draw(const Ui *ui, const Skill *skill, SDL_FRect area) {
@@ -17,7 +23,7 @@ void skill_strip_draw(const Ui *ui, const Skill *skill, SDL_FRect area) {
     for (int i = 0; i < BARS; i++) {
         SDL_FRect bar = {area.x + MARGIN + (float)i * (width + MARGIN), area.y + area.h - 18, width,
                          BAR_HEIGHT};
-        float chance = chance_of(summary.overall + (i > 0 ? summary.leans[i - 1] : 0));
+        float chance = chance_of(&summary, i > 0 ? i - 1 : PERIL_KINDS, 0);
         Style figure = STYLE(15, FACE_BLACK, COLOUR_TEXT, .align = ALIGN_RIGHT);
         ui_text(ui, bar.x, area.y + 18, STYLE(15, FACE_BOLD, COLOUR_DIM, .align = ALIGN_LEFT),
                 NAMES[i]);
@@ -25,8 +31,8 @@ void skill_strip_draw(const Ui *ui, const Skill *skill, SDL_FRect area) {
             ui_print(ui, bar.x + bar.w, area.y + 18, figure, "%.0f%%", 100 * chance);
         else
             ui_print(ui, bar.x + bar.w, area.y + 18, figure, "%.0f%% to %.0f%%",
-                     100 * chance_of(summary.overall - summary.spread),
-                     100 * chance_of(summary.overall + summary.spread));
+                     100 * chance_of(&summary, PERIL_KINDS, -summary.spread),
+                     100 * chance_of(&summary, PERIL_KINDS, summary.spread));
         ui_fill(ui, bar, COLOUR_RAISED);
         bar.w *= chance;
         ui_fill(ui, bar, COLOUR_GOLD);
