@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Sees that the packages of the named groups (lab, game, test, lint, cross) are there. Where apt exists
-# it installs the missing ones, saying so first; elsewhere it names them and fails.
+# Sees that the packages of the named groups (lab, game, test, lint, cluster, cross) are there. Where
+# apt exists it installs the missing ones, saying so first; elsewhere it names them and fails.
 set -euo pipefail
 
 # group, Debian package, and how to tell that it is there
@@ -26,6 +26,11 @@ test xdotool             command xdotool
 lint clang-format        command clang-format
 lint clang-tidy          command clang-tidy
 lint shellcheck          command shellcheck
+cluster slurmctld        file    /usr/sbin/slurmctld
+cluster slurmd           file    /usr/sbin/slurmd
+cluster slurm-client     command sbatch
+cluster munge            file    /usr/sbin/munged
+cluster parallel         command parallel
 cross clang              command clang
 cross qemu-user          command qemu-aarch64
 cross gcc-aarch64-linux-gnu command aarch64-linux-gnu-gcc

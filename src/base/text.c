@@ -48,7 +48,7 @@ bool text_decode(Arena *arena, const char *name, const void *bytes, size_t size,
     int line = 1;
     for (size_t i = 0; i < size; i++) {
         char c = decoded[i];
-        if (strncmp(decoded + i, "\xef\xbb\xbf", 3) == 0) {
+        if (c == '\xef' && strncmp(decoded + i, "\xef\xbb\xbf", 3) == 0) {
             i += 2;
             continue;
         }

@@ -3,6 +3,7 @@
 #include "base/maths.h"
 
 #include <math.h>
+#include <string.h>
 
 // A careless player's closeness tells nothing.
 enum { STYLE_CARELESS, STYLE_USUAL, STYLE_NEAT };
@@ -18,8 +19,12 @@ static const double WEAK_SHARE = 0.05, STRONG_SHARE = 0.03, CARELESS_SHARE = 0.1
                     NEAT_SHARE = 0.05;
 
 // Chances for each attempt.
-static const double REPLACED = 0.06, STEP_UP = 0.02, STEP_DOWN = 0.008;
+static const double REPLACED = 0.07, STEP_UP = 0.02, STEP_DOWN = 0.008;
 static const double FRESH_KEPT = 0.85; // that a replacement still counts as recent
+
+// A replacement is mostly like those who have played before. Otherwise the chance of one would draw
+// a very weak or strong player's estimate towards the usual for ever.
+static const double PAST_RATE = 0.02, FAMILIAR = 0.8;
 
 // The closeness of a pass falls off exponentially, at a rate that grows with skill and with ease.
 static const double CLOSENESS_RATE = 1.2, CLOSENESS_GROWTH = 0.87, CLOSENESS_EASE = 0.6,
@@ -83,6 +88,7 @@ Skill skill_prior(void) {
             skill.leans[cell][i / SKILL_LEANS][i % SKILL_LEANS] = leans[i % SKILL_LEANS];
     }
     normalise(&skill);
+    memcpy(skill.past, skill.mass, sizeof skill.past);
     return skill;
 }
 
@@ -97,14 +103,16 @@ static void pour(const Skill *from, int source, double share, Skill *into, int c
 }
 
 void skill_age(Skill *skill) {
-    Skill prior = skill_prior(), aged = {0};
+    Skill newcomer = skill_prior(), aged = {0};
     for (int cell = 0; cell < SKILL_CELLS; cell++) {
         int step = step_of(cell);
         pour(skill, cell, STEP_UP, &aged, cell + (step < SKILL_STEPS - 1));
         pour(skill, cell, STEP_DOWN, &aged, cell - (step > 0));
         pour(skill, cell, 1 - STEP_UP - STEP_DOWN - REPLACED, &aged, cell);
-        pour(&prior, cell, REPLACED, &aged, cell);
-        aged.fresh[cell] += REPLACED * prior.mass[cell];
+        aged.past[cell] = skill->past[cell] + PAST_RATE * (skill->mass[cell] - skill->past[cell]);
+        newcomer.mass[cell] += FAMILIAR * (aged.past[cell] - newcomer.mass[cell]);
+        pour(&newcomer, cell, REPLACED, &aged, cell);
+        aged.fresh[cell] += REPLACED * newcomer.mass[cell];
     }
     for (int cell = 0; cell < SKILL_CELLS; cell++)
         for (int i = 0; i < PERIL_KINDS * SKILL_LEANS; i++)

@@ -19,6 +19,7 @@ enum {
 typedef struct {
     double mass[SKILL_CELLS];
     double fresh[SKILL_CELLS]; // the part of it in which the player has lately been replaced
+    double past[SKILL_CELLS];  // its long average, which is what a replacement is likely to be
     double leans[SKILL_CELLS][PERIL_KINDS][SKILL_LEANS]; // given the cell
 } Skill;
 

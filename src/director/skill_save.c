@@ -1,12 +1,12 @@
 #include "director/skill_save.h"
 
-enum { LEANS = PERIL_KINDS * SKILL_LEANS, NUMBERS = 2 + LEANS }; // of a cell
+enum { LEANS = PERIL_KINDS * SKILL_LEANS, NUMBERS = 3 + LEANS }; // of a cell
 
 static const double LEAST_MASS = 1e-300, ROUNDING = 1e-6;
 
 static double *number_at(Skill *skill, int cell, int number) {
     if (number >= LEANS)
-        return number == LEANS ? &skill->mass[cell] : &skill->fresh[cell];
+        return (double *[]){skill->mass, skill->past, skill->fresh}[number - LEANS] + cell;
     return &skill->leans[cell][number / SKILL_LEANS][number % SKILL_LEANS];
 }
 
