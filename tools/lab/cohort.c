@@ -34,11 +34,14 @@ static const char *member_id(Arena *arena, const Cohort *cohort, int member) {
     return arena_format(arena, "%s-%04d", cohort->bot ? cohort->bot : "bot", member + 1);
 }
 
-static bool has_ended(Arena *arena, const char *home) {
-    Journal journal;
-    return journal_load(arena, arena_format(arena, "%s/" JOURNAL_FILE, home), &journal,
-                        &(Error){0}) &&
-           strcmp(journal_status(&journal), "unfinished") != 0;
+// A bot's memory is not recorded, so one that resumed would play otherwise.
+static void forget_if_stopped(Arena *arena, const FlowOptions *options) {
+    const char *home = roster_home(arena, options->folder, options->participant);
+    Journal journal = {0};
+    journal_load(arena, arena_format(arena, "%s/" JOURNAL_FILE, home), &journal, &(Error){0});
+    if (!journal.participant || (strcmp(journal.bot, options->bot) == 0 &&
+                                 strcmp(journal_status(&journal), "unfinished") == 0))
+        staging_remove(home);
 }
 
 static bool take_part(Arena *arena, const Cohort *cohort, int member, const char *folder,
@@ -47,16 +50,15 @@ static bool take_part(Arena *arena, const Cohort *cohort, int member, const char
     FlowOptions options = {folder, member_id(arena, cohort, member),
                            cohort->bot ? cohort->bot : arena_format(arena, "skill:%.4f", skill),
                            .group = cohort_group(member, study_groups(cohort->study))};
-    const char *home = roster_home(arena, folder, options.participant);
-    if (has_ended(arena, home))
-        return true;
-    // A bot's memory is not recorded, so one that resumed would play otherwise.
-    staging_remove(home);
+    forget_if_stopped(arena, &options);
     Volunteer volunteer = {options.bot, .seed = hash_add_text(cohort->seed, options.participant)};
     Flow *flow = role_of_name(options.bot, &volunteer.role, error)
                      ? flow_open(cohort->study, &options, error)
                      : NULL;
     bool sound = flow && participant_play(&volunteer, flow, error);
+    if (sound)
+        fprintf(stderr, "%s %s\n", options.participant,
+                flow_view(flow)->step == STEP_FINISHED ? "has finished" : "has withdrawn");
     return flow_close(flow, sound ? error : &(Error){0}) && sound;
 }
 
@@ -131,17 +133,18 @@ bool cohort_report(Lab *lab, const char *folder) {
     if (!data_list(&lab->arena, folder, &list, &lab->error))
         return false;
     json_t *groups = json_object();
-    int finished = 0;
+    int bots = 0, finished = 0;
     for (int i = 0; i < list.count; i++) {
         const DataSource *source = &list.sources[i];
         Journal header;
-        if (!journal_load_header(&lab->arena, source->path, &header, &lab->error))
-            return json_decref(groups), false;
+        if (!journal_load_header(&lab->arena, source->path, &header, &(Error){0}) || !*header.bot)
+            continue;
+        bots++;
         json_int_t size = json_integer_value(json_object_get(groups, header.condition));
         json_object_set_new(groups, header.condition, json_integer(size + 1));
         finished += *source->code != '\0';
     }
-    lab_report(lab, "{si si si so}", "participants", list.count, "finished", finished, "withdrawn",
-               list.count - finished, "groups", groups);
+    lab_report(lab, "{si si si so}", "participants", bots, "finished", finished, "withdrawn",
+               bots - finished, "groups", groups);
     return true;
 }

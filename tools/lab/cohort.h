@@ -24,5 +24,5 @@ bool cohort_play(Arena *arena, const Cohort *cohort, Shard shard, const char *fo
 // Copies the shards' data into a folder like that of one run.
 bool cohort_merge(Arena *arena, const Delivery *delivery, const char *folder, Error *error);
 
-// Reports how many of the folder's participants finished or withdrew, and each group's size.
+// Reports how many of the folder's bots finished or withdrew, and each group's size.
 bool cohort_report(Lab *lab, const char *folder);
