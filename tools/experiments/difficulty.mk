@@ -12,13 +12,9 @@ segments: lab
 	$(BUILD)/foothold-lab rewards --sort -o $(BUILD)/states.csv | tail -n 2
 	cp $(BUILD)/states.csv levels/segments/states.csv
 
-# The skills are those of traits_population_skill.
 thesis-study: lab
 	rm -rf $(BUILD)/thesis-study
-	for n in $$(seq 0 52); do \
-	    $(BUILD)/foothold-lab play --study levels/studies/thesis.ini --out $(BUILD)/thesis-study \
-	        --bot skill:0.$$((150 + 700 * (2 * n + 1) / 106)) --participant bot-$$n >/dev/null || exit; \
-	done
+	$(BUILD)/foothold-lab cohort levels/studies/thesis.ini --participants 53 -o $(BUILD)/thesis-study
 	$(BUILD)/foothold-lab fit $(BUILD)/thesis-study
 
 # Means over five seeds, of the last 100 attempts of 200.
