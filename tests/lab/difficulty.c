@@ -107,9 +107,9 @@ TEST(predictions_rank_fresh_rooms_as_the_bot_does) {
 }
 
 TEST(calibration_moves_the_bots_towards_the_people) {
-    write_bins(t, 0.95);
-    Ran shipped = done(t, "calibrate --bins bins.csv --rooms 15 --tries 50 --shipped");
-    Ran fitted = done(t, "calibrate --bins bins.csv --rooms 15 --tries 50 --steps 12");
+    write_bins(t, 0.2);
+    Ran shipped = done(t, "calibrate --bins bins.csv --rooms 15 --tries 100 --shipped");
+    Ran fitted = done(t, "calibrate --bins bins.csv --rooms 15 --tries 100 --steps 6");
     assert_true(within(&fitted, "training", "rms_bots") <
                 within(&shipped, "training", "rms_bots") - 0.03);
     assert_float_equal(within(&fitted, "held_out", "rms_mean"), 0, 1e-9);

@@ -12,6 +12,7 @@ enum {
     DEFAULT_TRIES = 2000,
     DEFAULT_STEPS = 25,
     SEARCH_SHARE = 5, // the search makes do with one in this many tries
+    MIN_TRIES = 2 * SEARCH_SHARE * BIN_MIN_TRACES, // so that a few lost tries drop no bin
     MAX_COUNT = 1000000,
 };
 
@@ -87,8 +88,7 @@ static bool read_request(Lab *lab, Request *request) {
     const char *path;
     if (!args_required(args, "--bins", &path, &lab->error) ||
         !args_int(args, "--rooms", 1, MAX_COUNT, &request->rooms, &lab->error) ||
-        !args_int(args, "--tries", SEARCH_SHARE * BIN_MIN_TRACES, MAX_COUNT, &request->tries,
-                  &lab->error) ||
+        !args_int(args, "--tries", MIN_TRIES, MAX_COUNT, &request->tries, &lab->error) ||
         !args_int(args, "--steps", 1, MAX_COUNT, &request->steps, &lab->error) ||
         !args_seed(args, "--seed", &request->seed, &lab->error) ||
         !bins_load(&lab->arena, path, &request->people, &lab->error))
