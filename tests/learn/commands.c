@@ -50,6 +50,7 @@ TEST(bad_usage_is_refused) {
         {"play --bot novice --difficulty 0.5 --director api", "--difficulty or --director"},
         {"train -o w --oracle gapp", "gap"},
         {"train -o w --plot w", "one file"},
+        {"train -o nowhere/w", "nowhere/w: cannot write"},
         {"oracles --audience 1:2", "MU:SIGMA:ALPHA"},
     };
     for (int i = 0; i < COUNT_OF(CASES); i++) {

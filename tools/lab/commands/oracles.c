@@ -17,7 +17,7 @@ static int oracles(Lab *lab) {
                              .audience = learning_text(lab, "--audience", "mixed"),
                              .forest = args_text(&lab->args, "--forest")};
     const char *path;
-    if (!lab_output(lab, "--plot", false, &path) ||
+    if (!learning_output(lab, "--plot", false, &path) ||
         !learning_read(lab, &comparison.seed, &comparison.tries, &comparison.threads) ||
         !args_int(&lab->args, "--rooms", COMPARISON_BINS, MAX_ROOMS, &comparison.rooms,
                   &lab->error) ||

@@ -11,6 +11,12 @@ static json_t *last_losses(const Curve *curve, const char *first, const char *se
                      learning_figure(curve->losses[1][CURVE_POINTS - 1]));
 }
 
+static bool read_outputs(Lab *lab, const char **path, const char **plot) {
+    return learning_output(lab, "-o", true, path) && learning_output(lab, "--plot", false, plot) &&
+           (!*plot || strcmp(*plot, *path) != 0 ||
+            FAIL(&lab->error, *path, 0, "-o and --plot name one file"));
+}
+
 static int train(Lab *lab) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
@@ -19,8 +25,7 @@ static int train(Lab *lab) {
                          .forest = args_text(args, "--forest")};
     const char *path, *plot, *audience = learning_text(lab, "--audience", "mixed");
     int tries = DEFAULT_TRIES;
-    if (!lab_output(lab, "-o", true, &path) || !lab_output(lab, "--plot", false, &plot) ||
-        (plot && !strcmp(plot, path) && !FAIL(error, path, 0, "-o and --plot name one file")) ||
+    if (!read_outputs(lab, &path, &plot) ||
         !learning_read(lab, &training.seed, &tries, &training.threads) ||
         !args_int(args, "--rooms", TRAINING_MIN_ROOMS, LEARNING_MAX_COUNT, &training.rooms,
                   error) ||

@@ -13,6 +13,12 @@ static const double HANDS = 0.9;           // a skill
 static const double NEIGHBOUR_SHARE = 0.5; // of an outcome, that the next moments learn
 static const double TIE_BREAK = 0.01;      // of a chance
 
+Sim learner_arrival(const Level *level, Rng *rng) {
+    Sim sim = sim_begin(level, RULES_DEFAULT);
+    sim.motion.tick = (uint32_t)rng_below(rng, ARRIVAL_SPREAD);
+    return sim;
+}
+
 Learner learner_begin(Arena *arena, Actor *actor, const Level *level, uint64_t seed) {
     return (Learner){actor, level, rng_stream(seed, "learner", 0),
                      ARENA_NEW(arena, Lore, level_slot_count(level)), 0};
@@ -62,9 +68,8 @@ static Lore *lore_at(Learner *learner, Cell cell) {
 // sooner in the cycle. No moment is marked as the true one.
 bool learner_try(Learner *learner) {
     const Level *level = learner->level;
-    Sim sim = sim_begin(level, RULES_DEFAULT);
+    Sim sim = learner_arrival(level, &learner->rng);
     const Player *player = &sim.motion.player;
-    sim.motion.tick = (uint32_t)rng_below(&learner->rng, ARRIVAL_SPREAD);
     learner->lives++;
     actor_reset(learner->actor, (Role){.traits = traits_of_skill(HANDS)}, rng_next(&learner->rng));
     actor_enter(learner->actor, level);

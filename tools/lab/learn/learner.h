@@ -26,6 +26,9 @@ typedef struct {
     int lives;
 } Learner;
 
+// At rest at the start, at a random time on the traps' clock, as every oracle's tries begin.
+Sim learner_arrival(const Level *level, Rng *rng);
+
 Learner learner_begin(Arena *arena, Actor *actor, const Level *level, uint64_t seed);
 
 // Plays one life and learns from it. True where it reached the exit.

@@ -1,17 +1,24 @@
 #include "lab/learn/options.h"
 
-#include "lab/parallel.h"
+#include "base/paths.h"
 #include "lab/stats/stats.h"
 
+#include <errno.h>
 #include <math.h>
-
-enum { MAX_THREADS = 1024 };
+#include <string.h>
+#include <unistd.h>
 
 bool learning_read(Lab *lab, uint64_t *seed, int *tries, int *threads) {
-    *threads = parallel_processors();
     return args_seed(&lab->args, "--seed", seed, &lab->error) &&
            args_int(&lab->args, "--tries", 1, LEARNING_MAX_COUNT, tries, &lab->error) &&
-           args_int(&lab->args, "--threads", 1, MAX_THREADS, threads, &lab->error);
+           threads_read(lab, threads);
+}
+
+bool learning_output(Lab *lab, const char *option, bool required, const char **path) {
+    return lab_output(lab, option, required, path) &&
+           (!*path || access(*path, W_OK) == 0 ||
+            access(paths_beside(&lab->arena, *path, "."), W_OK) == 0 ||
+            FAIL(&lab->error, *path, 0, "cannot write: %s", strerror(errno)));
 }
 
 const char *learning_text(const Lab *lab, const char *option, const char *otherwise) {

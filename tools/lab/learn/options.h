@@ -2,11 +2,12 @@
 #pragma once
 
 #include "lab/order.h"
+#include "lab/threads.h"
 
 // clang-format off
 #define OPTIONS_LEARNING \
     OPTION_FOREST, \
-    {"--threads", "N", "(default: one a processor)"}, \
+    OPTION_THREADS, \
     OPTION_JSON
 #define OPTION_AUDIENCE {"--audience", "WHO", "the players' skills: " AUDIENCE_HELP}
 #define OPTION_TIME {"--time", NULL, "also report processor times, which vary from run to run"}
@@ -16,6 +17,9 @@ enum { LEARNING_MAX_COUNT = 100000 }; // of rooms, seeds, tries or steps
 
 // Reads --seed, --tries and --threads. The first two keep their values where they are not given.
 bool learning_read(Lab *lab, uint64_t *seed, int *tries, int *threads);
+
+// As lab_output, and refuses a place that cannot be written before the long work, not after it.
+bool learning_output(Lab *lab, const char *option, bool required, const char **path);
 
 const char *learning_text(const Lab *lab, const char *option, const char *otherwise);
 

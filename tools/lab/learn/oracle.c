@@ -12,9 +12,8 @@
 #include <math.h>
 
 enum {
-    ARRIVAL_SPREAD = 60 * TICKS_PER_SECOND, // of the traps' clock at the start of a try
-    LONG_TRY = 30 * TICKS_PER_SECOND,       // an agent's ends here, and a bot's costs no more
-    WHOLE_ROUTE = 1000,                     // of field_progress
+    LONG_TRY = 30 * TICKS_PER_SECOND, // an agent's ends here, and a bot's costs no more
+    WHOLE_ROUTE = 1000,               // of field_progress
     RANGE_ROOMS = 24,
     RANGE_TRIES = 4,      // of each skill, in each of those rooms
     TRIES_AN_AGENT = 5,   // of the audience, that one try of an agent stands for
@@ -41,12 +40,6 @@ void rig_close(Rig *rig) {
     actor_close(rig->actor);
 }
 
-static Sim arrive(const Level *room, Rng *rng) {
-    Sim sim = sim_begin(room, RULES_DEFAULT);
-    sim.motion.tick = (uint32_t)rng_below(rng, ARRIVAL_SPREAD);
-    return sim;
-}
-
 static Field field_of(const Rig *rig, const Level *room) {
     Graph graph = graph_build(rig->scratch, &rig->nav->moves, room);
     return field_build(rig->scratch, &graph, room);
@@ -55,7 +48,7 @@ static Field field_of(const Rig *rig, const Level *room) {
 // The share of the route covered, plus a reward for the exit, less a cost of time.
 static double trajectory_reward(Actor *actor, int skill, const Field *field, Rng *rng) {
     const Level *room = field->level;
-    Sim sim = arrive(room, rng);
+    Sim sim = learner_arrival(room, rng);
     actor_reset(actor, role_of_skill(skill), rng_next(rng));
     actor_enter(actor, room);
     int farthest = 0, ticks = 0;
@@ -199,7 +192,7 @@ static double by_agents(const Oracle *oracle, const Level *room, Rng *rng) {
     for (int try = 0; try < tries; try++) {
         agent_reset(agent, (AgentSpec){PLANNERS[try % COUNT_OF(PLANNERS)], AGENT_BUDGET},
                     rng_next(rng));
-        sum += along_trajectory(oracle->kind, agent, room, arrive(room, rng));
+        sum += along_trajectory(oracle->kind, agent, room, learner_arrival(room, rng));
     }
     agent_close(agent);
     return sum / tries;
