@@ -43,6 +43,8 @@ double weights_predict(const Network *predictor, const Scouting *scouting, Predi
 bool weights_reach(const Weights *weights, double difficulty, Error *error) {
     return (difficulty >= weights->easiest - WEIGHTS_TOLERANCE &&
             difficulty <= weights->hardest + WEIGHTS_TOLERANCE) ||
-           FAIL(error, NULL, 0, "difficulty %g is out of reach: these rooms go from %.2f to %.2f",
+           FAIL(error, NULL, 0,
+                "difficulty %g is out of reach: these weights make rooms from %.2f to %.2f, on "
+                "average",
                 difficulty, weights->easiest, weights->hardest);
 }

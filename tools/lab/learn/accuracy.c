@@ -83,13 +83,13 @@ static double measure_room(const Sitting *sitting, const Rig *rig, const Level *
     return oracle_measure(sitting->examination->oracle, rig, room, hash);
 }
 
-static void examine_seed(const void *context, int number, Worker *worker) {
+static void examine_room(const void *context, int index, Worker *worker) {
     const Sitting *sitting = context;
     const Examination *examination = sitting->examination;
     Tailor by_network = tailor_open(examination->weights, &worker->generator);
     Rig rig = rig_open(&worker->generator.nav, &worker->arena);
-    for (int n = 0; n < examination->methods * ACCURACY_STEPS; n++) {
-        int method = n / ACCURACY_STEPS, step = n % ACCURACY_STEPS;
+    int step = index / examination->seeds, number = index % examination->seeds;
+    for (int method = 0; method < examination->methods; method++) {
         Tailor tailor = by_network;
         tailor.help = ACCURACY_METHOD[method].help;
         if (ACCURACY_METHOD[method].from_table) {
@@ -97,7 +97,6 @@ static void examine_seed(const void *context, int number, Worker *worker) {
             tailor.context = sitting;
         }
         const Rooms *rooms = &sitting->rooms[method];
-        int index = step * examination->seeds + number;
         double began = clock_processor_seconds();
         Tailored made = tailor_single(&tailor, &worker->arena, asked_at(step),
                                       examination->first_seed + (uint64_t)number);
@@ -158,10 +157,10 @@ bool accuracy_run(Arena *arena, const Examination *examination, Grades *grades, 
     }
     Jobs table = {"recipes of the table", examination->table_recipes, measure_entry, &sitting,
                   .forest = examination->forest};
-    Jobs seeds = {"seeds", examination->seeds, examine_seed, &sitting,
+    Jobs rooms = {"rooms", ACCURACY_STEPS * examination->seeds, examine_room, &sitting,
                   .forest = examination->forest};
     if ((needs_table && !parallel_run(&table, examination->threads, error)) ||
-        !parallel_run(&seeds, examination->threads, error))
+        !parallel_run(&rooms, examination->threads, error))
         return false;
     for (int method = 0; method < examination->methods; method++)
         grades[method] = grade_all(arena, &sitting.rooms[method], examination->seeds);
