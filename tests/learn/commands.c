@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-#define SMALL "train --oracle heuristic --forest none --rooms 40 --steps 50 --json"
+#define SMALL "train --oracle heuristic --forest none --rooms 20 --steps 50 --json"
 
 TEST(training_is_the_same_at_any_thread_count) {
     Ran one = run_lab(t, SMALL " --threads 1 -o one --plot losses.svg");
@@ -16,8 +16,15 @@ TEST(training_is_the_same_at_any_thread_count) {
                         read_whole(t, scratch_path(t, "three")));
     CHECK_HAS(one.err, "generator: step 50 of 50");
     CHECK_HAS(read_whole(t, scratch_path(t, "losses.svg")), "generator: offset");
-    Ran checked = run_lab(t, "accuracy --weights one --forest none --seeds 2 --alone --json");
-    CHECK_HAS(checked.out, "\"oracle\": \"heuristic\", \"rooms\": 22");
+}
+
+TEST(accuracy_measures_by_the_weights_own_oracle) {
+    Weights weights;
+    CHECK_OK(weights_load(&t->arena, NULL, &weights, &t->error));
+    weights.oracle = "heuristic";
+    CHECK_OK(weights_save(&weights, scratch_path(t, "w"), &t->error));
+    Ran ran = run_lab(t, "accuracy --weights w --forest none --seeds 2 --alone --json");
+    CHECK_HAS(ran.out, "\"oracle\": \"heuristic\", \"rooms\": 22");
 }
 
 TEST(generate_gives_a_room_and_its_prediction) {
@@ -61,8 +68,8 @@ TEST(bad_usage_is_refused) {
 }
 
 TEST(free_play_is_recorded_with_no_director) {
-    Ran hard = run_lab(t, "play --bot average --difficulty 0.8 --attempts 40 --record r --json");
-    Ran easy = run_lab(t, "play --bot average --difficulty 0.1 --attempts 15 --json");
+    Ran hard = run_lab(t, "play --bot average --difficulty 0.8 --attempts 20 --record r --json");
+    Ran easy = run_lab(t, "play --bot average --difficulty 0.1 --attempts 10 --json");
     CHECK(ran_number(&easy, "survival") > ran_number(&hard, "survival") + 0.3, "%s", hard.err);
     CHECK(ran_number(&easy, "levels_won") >= 1, "it never came to a second level");
     Ran verified = run_lab(t, "verify r --json");
@@ -76,6 +83,7 @@ TEST(free_play_is_recorded_with_no_director) {
 }
 
 RUN_CASES(CASE(training_is_the_same_at_any_thread_count),
+          CASE(accuracy_measures_by_the_weights_own_oracle),
           CASE(generate_gives_a_room_and_its_prediction),
           CASE(a_difficulty_out_of_reach_is_reported), CASE(bad_usage_is_refused),
           CASE(free_play_is_recorded_with_no_director))

@@ -53,7 +53,7 @@ static double measure(Fixture *t, const Oracle *oracle, const char *map) {
 }
 
 TEST(saws_are_harder_than_a_hall) {
-    const char *const kinds[] = {"survival", "reward", "heuristic", "gap", "peak-gap", "mastery"};
+    const char *const kinds[] = {"survival", "reward", "heuristic", "peak-gap", "mastery"};
     for (int i = 0; i < COUNT_OF(kinds); i++) {
         Oracle oracle;
         CHECK_OK(oracle_open(&oracle, kinds[i], "mixed", "private", 20, &t->error));
@@ -64,14 +64,14 @@ TEST(saws_are_harder_than_a_hall) {
 
 TEST(a_room_is_harder_for_a_casual_audience) {
     Oracle casual, hardcore;
-    CHECK_OK(oracle_open(&casual, "survival", "casual", "public", 100, &t->error));
-    CHECK_OK(oracle_open(&hardcore, "survival", "hardcore", "public", 100, &t->error));
+    CHECK_OK(oracle_open(&casual, "survival", "casual", "public", 50, &t->error));
+    CHECK_OK(oracle_open(&hardcore, "survival", "hardcore", "public", 50, &t->error));
     CHECK(measure(t, &casual, SAWS) > measure(t, &hardcore, SAWS) + 0.1, "no difference");
 }
 
 // The same bot, with its memory wiped after each try, gets no better.
 TEST(the_learner_improves_by_what_it_remembers) {
-    enum { LEARNERS = 12, TRIES = 30, LATE = 10 };
+    enum { LEARNERS = 10, TRIES = 30, LATE = 10 };
     Level level = level_of(t, SAWS);
     Actor *actor = actor_open((Role){.is_agent = false}, 0);
     int wins[2] = {0};

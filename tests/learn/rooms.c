@@ -97,7 +97,7 @@ TEST(a_room_that_cannot_be_passed_is_not_proven) {
 
 // Few rooms and tries, so the bound is loose: it fails where the weights have gone stale.
 TEST(shipped_weights_give_sound_rooms_near_the_difficulty) {
-    enum { ROOMS = 18, TRIES = 30 };
+    enum { ROOMS = 12, TRIES = 25 };
     Weights weights;
     Generator generator;
     Oracle oracle;

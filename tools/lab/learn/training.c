@@ -16,6 +16,7 @@ enum {
     GENERATOR_WIDTH = 32,
     PREDICTOR_WIDTH = 24,
     ROOMS_A_REACH_ROOM = 100,
+    LEAST_REACH_ROOMS = 3, // at each end
 };
 static const double EVALUATOR_DECAY = 0.25, PREDICTOR_DECAY = 0.05;
 
@@ -119,7 +120,7 @@ static bool learn_rooms(Arena *arena, const Training *training, const Measured *
 }
 
 static bool find_reach(Arena *arena, const Training *training, Weights *weights, Error *error) {
-    int each = int_max(training->rooms / ROOMS_A_REACH_ROOM, TRAIL_ROOMS);
+    int each = int_max(training->rooms / ROOMS_A_REACH_ROOM, LEAST_REACH_ROOMS);
     Round ends = {training, "reach", weights, SOURCE_ENDS, ARENA_NEW(arena, Measured, 2 * each),
                   2 * each};
     weights->easiest = 0;

@@ -9,7 +9,7 @@
 #include "lab/learn/oracle.h"
 #include "model/difficulty/weights.h"
 
-enum { TRAINING_MIN_ROOMS = 40 };
+enum { TRAINING_MIN_ROOMS = 20 };
 
 typedef struct {
     const Oracle *oracle;
