@@ -2,6 +2,8 @@
 
 #include "base/maths.h"
 
+#include <pthread.h>
+
 enum {
     MARGIN = 3,     // cells of the test level around the patch
     MAX_ACROSS = 4, // cells: longer jumps exist, but no route should ask for them
@@ -129,7 +131,7 @@ static Move derive(Level *level, NodeKind from, Node offset) {
     return move;
 }
 
-Moves moves_derive(Arena *arena) {
+static Moves derive_all(Arena *arena) {
     enum { SIDE = PATCH_SIZE + 2 * MARGIN };
     Moves moves = {0};
     Level level = level_create(arena, SIDE, SIDE);
@@ -146,4 +148,20 @@ Moves moves_derive(Arena *arena) {
         }
     }
     return moves;
+}
+
+// A constant that is too long to write out: it is set once, and lasts as long as the process.
+static struct {
+    Arena arena;
+    Moves moves;
+} table;
+
+static void fill_table(void) {
+    table.moves = derive_all(&table.arena);
+}
+
+const Moves *moves_table(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, fill_table);
+    return &table.moves;
 }

@@ -1,5 +1,5 @@
 // Koens's jump patches (3.3.1), taken from the simulation instead of drawn by hand.
-// For every pair of nodes near each other, moves_derive tries a fan of ordinary jumps and keeps the
+// For every pair of nodes near each other, moves_table tries a fan of ordinary jumps and keeps the
 // least sets of cells that the body sweeps. The table faces right; the graph mirrors it.
 #pragma once
 
@@ -32,7 +32,8 @@ typedef struct {
     int count[NODE_KINDS];
 } Moves;
 
-Moves moves_derive(Arena *arena); // a few milliseconds; do it once
+// The first call of a process works the table out, in a few milliseconds. It never changes after.
+const Moves *moves_table(void);
 
 static inline int node_facing(NodeKind kind) {
     return (kind == NODE_HANG_RIGHT) - (kind == NODE_HANG_LEFT);

@@ -14,7 +14,7 @@ const char *const VERDICT_NAMES[VERDICTS] = {"solved", "impossible", "gave up"};
 
 void nav_open(Nav *nav) {
     *nav = (Nav){0};
-    nav->moves = moves_derive(&nav->arena);
+    nav->moves = *moves_table();
 }
 
 void nav_close(Nav *nav) {

@@ -97,7 +97,7 @@ TEST(where_the_graph_ends_the_solver_decides) {
 
 static Tracer tracer_of(Fixture *t, const Level *level) {
     Moves *moves = ARENA_NEW(&t->arena, Moves, 1);
-    *moves = moves_derive(&t->arena);
+    *moves = *moves_table();
     return tracer_begin(&t->arena, ground_build(&t->arena, moves, level));
 }
 

@@ -7,7 +7,7 @@
 static Graph graph_of(Fixture *t, const char *map) {
     Level *level = ARENA_NEW(&t->arena, Level, 1);
     *level = level_of(t, map);
-    Moves moves = moves_derive(&t->arena);
+    Moves moves = *moves_table();
     return graph_build(&t->arena, &moves, level);
 }
 

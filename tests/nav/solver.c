@@ -21,7 +21,7 @@ typedef struct {
 // The case lives in the fixture's arena, its moves too, so there is nothing to close but scratch.
 static Case *prepare(Fixture *t, const char *map, int budget) {
     Case *c = ARENA_NEW(&t->arena, Case, 1);
-    c->nav.moves = moves_derive(&t->arena);
+    c->nav.moves = *moves_table();
     c->level = level_of(t, map);
     c->graph = graph_build(&t->arena, &c->nav.moves, &c->level);
     c->solver = solver_prepare(&t->arena, &c->nav, &c->graph, &c->level, RULES_DEFAULT, budget);

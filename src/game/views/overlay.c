@@ -18,7 +18,7 @@ static void refresh(Overlay *overlay, const Play *play) {
     if (overlay->room_count == play->room_count)
         return;
     if (overlay->room_count == 0) {
-        overlay->moves = moves_derive(&overlay->arena);
+        overlay->moves = *moves_table();
         overlay->after_moves = arena_mark(&overlay->arena);
     }
     arena_rewind(&overlay->arena, overlay->after_moves);

@@ -16,7 +16,7 @@
     "#########\n"
 
 static Survey room_of(Fixture *t, const char *map) {
-    Moves moves = moves_derive(&t->arena);
+    Moves moves = *moves_table();
     Level level = level_of(t, map);
     return survey_of_room(&t->arena, &moves, &level);
 }

@@ -69,7 +69,7 @@ static int ask(Lab *lab) {
         error_set(&lab->error, NULL, 0, "name the --set to add rooms to, or give --sheets alone");
         return EXIT_BAD_INPUT;
     }
-    Moves moves = moves_derive(&lab->arena);
+    Moves moves = *moves_table();
     Labels labels;
     if (!labels_load(&lab->arena, &moves, lab->args.operands[0], adding, &labels, &lab->error) ||
         (adding && !add_rooms(lab, &moves, &labels)) ||

@@ -54,7 +54,7 @@ static int train(Lab *lab) {
     Labels labels;
     Forest forest;
     const char *source = lab->args.operands[0], *path, *curve_path;
-    Moves moves = moves_derive(&lab->arena);
+    Moves moves = *moves_table();
     if (!lab_output(lab, "-o", false, &path) || !lab_output(lab, "--curve", false, &curve_path) ||
         !read_settings(lab, &settings) ||
         !labels_load(&lab->arena, &moves, source, false, &labels, &lab->error))

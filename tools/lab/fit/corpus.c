@@ -57,7 +57,7 @@ static bool add_folder(Corpus *corpus, const RowSink *sink, const char *folder, 
 
 bool corpus_add(Corpus *corpus, const char *path, Error *error) {
     if (!corpus->moves.count[NODE_STAND])
-        corpus->moves = moves_derive(corpus->arena);
+        corpus->moves = *moves_table();
     Collector collector = {corpus, .follower.moves = &corpus->moves};
     RowSink sink = {add_row, watch, &collector};
     struct stat info;
