@@ -13,10 +13,10 @@
 const char *const PERIL_NAMES[PERIL_KINDS] = {"saws", "spikes", "squeezes"};
 
 // Rewards are in units of the distance between a chance and the target.
-static const double REPEAT_COST = 0.07;      // for a segment that was just played
-static const double REPEAT_POWER = 0.15;     // of the faded visits, so that the cost lingers
+static const double REPEAT_COST = 0.028;     // for a segment that was just played
+static const double REPEAT_POWER = 0.05;     // of the faded visits, so that the cost lingers
 static const double PREFERENCE_WORTH = 0.02; // for a preference of 1
-static const double JITTER = 0.004;          // the most that the seed adds, to tell equals apart
+static const double JITTER = 0.002;          // the most that the seed adds, to tell equals apart
 static const double UNRATED_HARDEST = 0.1; // success at the hardest state of a graph with no counts
 static const double MAX_COUNT = 1000;      // of challenges in a segment
 

@@ -14,12 +14,12 @@ static const int LEAN_STEPS[SKILL_LEANS] = {-5, 0, 2};
 static const double PRIOR_MEAN = 0.1, PRIOR_SPREAD = 0.6;
 static const double NEATNESS = 1.2; // the skill that a neat player's passes look better by
 
-static const double PRIOR_OUTLIERS = 0.01; // the share of players who may be anywhere on the grid
+static const double PRIOR_OUTLIERS = 0.005; // the share of players who may be anywhere on the grid
 static const double WEAK_SHARE = 0.05, STRONG_SHARE = 0.03, CARELESS_SHARE = 0.12,
                     NEAT_SHARE = 0.05;
 
 // Chances for each attempt.
-static const double REPLACED = 0.07, STEP_UP = 0.02, STEP_DOWN = 0.008;
+static const double REPLACED = 0.06, STEP_UP = 0.02, STEP_DOWN = 0.008;
 static const double FRESH_KEPT = 0.85; // that a replacement still counts as recent
 
 // A replacement is mostly like those who have played before. Otherwise the chance of one would draw
@@ -27,7 +27,7 @@ static const double FRESH_KEPT = 0.85; // that a replacement still counts as rec
 static const double PAST_RATE = 0.02, FAMILIAR = 0.8;
 
 // The closeness of a pass falls off exponentially, at a rate that grows with skill and with ease.
-static const double CLOSENESS_RATE = 1.2, CLOSENESS_GROWTH = 0.87, CLOSENESS_EASE = 0.6,
+static const double CLOSENESS_RATE = 1.3, CLOSENESS_GROWTH = 0.87, CLOSENESS_EASE = 0.6,
                     CLOSENESS_MOST_RATE = 6;
 static const double CLOSENESS_STRAYS = 0.1; // the share of passes that tell nothing
 

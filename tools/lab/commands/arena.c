@@ -4,7 +4,7 @@
 #include "lab/arena/shards.h"
 #include "lab/threads.h"
 
-enum { SEEDS = 10, ROLLOUTS = 240, QUICK_SEEDS = 2, QUICK_ROLLOUTS = 32 };
+enum { SEEDS = 20, ROLLOUTS = 240, QUICK_SEEDS = 2, QUICK_ROLLOUTS = 32 };
 
 static bool read_terms(Lab *lab, ArenaTerms *terms) {
     const Args *args = &lab->args;
@@ -54,7 +54,7 @@ static const Option OPTIONS[] = {
     {"--seed", "N", "the same seed gives the same result (default 1)"},
     {"--population", "NAME", "held-out (default), development or quick"},
     {"--target", "RATE", "the survival to aim at (default 0.7)"},
-    {"--seeds", "N", "runs of each bot under each director (default 10)"},
+    {"--seeds", "N", "runs of each bot under each director (default 20)"},
     {"--rollouts", "N", "tries behind a true chance (default 240)"},
     OPTION_SHARD,
     OPTION_THREADS,

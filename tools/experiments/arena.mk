@@ -1,0 +1,5 @@
+# make arena   every director against the held-out bots (docs/flow.md), with $(BUILD)/arena.html
+.PHONY: arena
+
+arena: lab
+	$(BUILD)/foothold-lab arena --seed 2026 -o $(BUILD)/arena.html
