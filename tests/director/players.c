@@ -143,8 +143,10 @@ TEST(clears_bring_harder_segments_and_deaths_easier_ones) {
         double after_clears = served_to(&session, true, SEGMENTS);
         served_to(&session, false, 5);
         double after_deaths = served_to(&session, false, SEGMENTS);
-        CHECK(first < 0.45 && after_clears > 0.7 && after_deaths < 0.3, "case %d: %.2f, %.2f, %.2f",
-              i, first, after_clears, after_deaths);
+        // The paper's rule climbs as fast as the edges let it, from the hardest opening.
+        bool gentle = cases[i].rule == REWARD_PAPER || first < 0.3;
+        CHECK(gentle && after_clears > fmax(0.7, first + 0.4) && after_deaths < 0.3,
+              "case %d: %.2f, %.2f, %.2f", i, first, after_clears, after_deaths);
     }
 }
 

@@ -17,12 +17,8 @@ void overlay_close(Overlay *overlay) {
 static void refresh(Overlay *overlay, const Play *play) {
     if (overlay->room_count == play->room_count)
         return;
-    if (overlay->room_count == 0) {
-        overlay->moves = *moves_table();
-        overlay->after_moves = arena_mark(&overlay->arena);
-    }
-    arena_rewind(&overlay->arena, overlay->after_moves);
-    overlay->graph = graph_build(&overlay->arena, &overlay->moves, &play->room->level);
+    arena_rewind(&overlay->arena, (ArenaMark){0});
+    overlay->graph = graph_build(&overlay->arena, moves_table(), &play->room->level);
     overlay->room_count = play->room_count;
 }
 

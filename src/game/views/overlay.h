@@ -8,8 +8,6 @@
 typedef struct {
     bool shown;
     Arena arena;
-    Moves moves;           // derived when first shown
-    ArenaMark after_moves; // the graph lies beyond this
     Graph graph;
     int room_count; // of the room that the graph is of
 } Overlay;

@@ -31,7 +31,8 @@ static const Roster ROSTERS[POPULATIONS] = {
                                 {"olets", "rs"}},
     [POPULATION_QUICK] = {{0.05, 0.15, 0.25, 0.4, 0.55, 0.75, 0.9},
                           {{0.7, TRAP_SAW, 3.5}},
-                          {{0.05, 0.15, 0.25, 0.4, 0.55}}},
+                          {{0.05, 0.15, 0.25, 0.4, 0.55}},
+                          {NULL}},
 };
 
 static int add_form(Population *population, const char *name, Role role) {
