@@ -1,5 +1,8 @@
 #include "game/display.h"
 
+#include "base/paths.h"
+
+#include <SDL_image.h>
 #include <SDL_opengl.h>
 #include <unistd.h>
 
@@ -61,6 +64,16 @@ static SDL_Point usual_size(void) {
     return (SDL_Point){SDL_min(screen.w, USUAL_WIDTH), SDL_min(screen.h, USUAL_HEIGHT)};
 }
 
+// A window with no icon still plays.
+static void set_icon(SDL_Window *window) {
+    Arena arena = {0};
+    SDL_Surface *icon = IMG_Load(paths_shipped(&arena, "assets/icon-128.png"));
+    if (icon)
+        SDL_SetWindowIcon(window, icon);
+    SDL_FreeSurface(icon);
+    arena_free(&arena);
+}
+
 bool display_open(Display *display, int width, int height, Error *error) {
     bool software = wants_software();
     if (software && strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0)
@@ -71,6 +84,7 @@ bool display_open(Display *display, int width, int height, Error *error) {
         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | (software ? 0 : SDL_WINDOW_OPENGL));
     if (!display->window)
         return FAIL(error, NULL, 0, "cannot open a window: %s", SDL_GetError());
+    set_icon(display->window);
     SDL_SetWindowMinimumSize(display->window, DISPLAY_MIN_WIDTH, DISPLAY_MIN_HEIGHT);
     display->renderer = SDL_CreateRenderer(
         display->window, -1, software ? SDL_RENDERER_SOFTWARE : SDL_RENDERER_PRESENTVSYNC);

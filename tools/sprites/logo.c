@@ -51,7 +51,7 @@ static void grow_grass(const Studio *studio, Picture logo, Picture mask) {
     }
 }
 
-static void hang_hero(Studio *studio, Picture logo, int wall, int ledge) {
+void paint_hanging_hero(Studio *studio, Picture picture, int wall, int ledge) {
     enum { LOOKS_UP = 2 };
     Picture hero = brush_blank(&studio->arena, 20, 27);
     brush_paste(hero, studio_frame(studio, SPRITE_HERO_HANG, 0), 0, 12);
@@ -60,7 +60,7 @@ static void hang_hero(Studio *studio, Picture logo, int wall, int ledge) {
     for (int y = 0; y < hero.height; y++)
         for (int x = 0; x < hero.width; x++)
             if (brush_get(hero, x, y))
-                brush_dot(logo, wall + 14 - x, ledge - 2 + y, brush_get(hero, x, y));
+                brush_dot(picture, wall + 14 - x, ledge - 2 + y, brush_get(hero, x, y));
 }
 
 void paint_logo(Studio *studio) {
@@ -80,5 +80,5 @@ void paint_logo(Studio *studio) {
     }
     grow_grass(studio, logo, mask);
     brush_outline(&studio->arena, logo, studio_colour(studio, 'k'));
-    hang_hero(studio, logo, right, TOP + ZOOM);
+    paint_hanging_hero(studio, logo, right, TOP + ZOOM);
 }

@@ -1,4 +1,5 @@
-// make-sprites ASSETS: reads ASSETS/sprites/*.txt and writes the game's two sheets into ASSETS.
+// make-sprites ASSETS: reads ASSETS/sprites/*.txt and writes the game's two sheets and its icons
+// into ASSETS.
 #include "base/maths.h"
 #include "base/paths.h"
 #include "sprites/painters.h"
@@ -9,6 +10,7 @@
 #include <string.h>
 
 static const char *const SOURCES[] = {"palette", "hero", "traps", "things", "plants", "icons"};
+static const int ICON_SIDES[] = {32, 48, 64, 128, 256}; // pixels
 
 static bool paint(Studio *studio, const char *assets, Error *error) {
     for (int i = 0; i < COUNT_OF(SOURCES); i++)
@@ -71,6 +73,10 @@ int main(int count, char **arguments) {
         done =
             save(&studio.arena, studio.sheets[i],
                  arena_format(&studio.arena, "%s/%s", arguments[1], SHEET_SHAPES[i].file), &error);
+    for (int i = 0; done && i < COUNT_OF(ICON_SIDES); i++)
+        done = save(&studio.arena, paint_icon(&studio, ICON_SIDES[i]),
+                    arena_format(&studio.arena, "%s/icon-%d.png", arguments[1], ICON_SIDES[i]),
+                    &error);
     if (!done)
         fprintf(stderr, "make-sprites: %s\n", error.text);
     arena_free(&studio.arena);
