@@ -1,27 +1,54 @@
 #include "base/paths.h"
 
+#include "base/maths.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/auxv.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-char *paths_shipped(Arena *arena, const char *relative) {
+char *paths_program(Arena *arena) {
+    char path[PATH_MAX] = "";
+    if (readlink("/proc/self/exe", path, sizeof path - 1) > 0)
+        return arena_string(arena, path);
+    // Where /proc is not mounted, as in a chroot.
+    const char *started = (const char *)getauxval(AT_EXECFN); // NOLINT(performance-no-int-to-ptr)
+    return arena_string(arena, started && realpath(started, path) ? path : "");
+}
+
+const char *paths_data(Arena *arena) {
+    static const char *const places[] = {"", "/share/foothold"}; // a checkout; an installed copy
     const char *chosen = getenv("FOOTHOLD_DATA");
     if (chosen && *chosen)
-        return arena_format(arena, "%s/%s", chosen, relative);
-    char folder[PATH_MAX] = "";
-    if (readlink("/proc/self/exe", folder, sizeof folder - 1) < 0)
-        return arena_string(arena, relative);
+        return chosen;
+    char *folder = paths_program(arena);
     for (char *slash; (slash = strrchr(folder, '/'));) {
         *slash = '\0';
-        if (access(arena_format(arena, "%s/levels/pieces.txt", folder), F_OK) == 0)
-            return arena_format(arena, "%s/%s", folder, relative);
+        for (int i = 0; i < COUNT_OF(places); i++)
+            if (access(arena_format(arena, "%s%s/levels/pieces.txt", folder, places[i]), F_OK) == 0)
+                return arena_format(arena, "%s%s", folder, places[i]);
     }
-    return arena_string(arena, relative);
+    return NULL;
+}
+
+char *paths_shipped(Arena *arena, const char *relative) {
+    const char *data = paths_data(arena);
+    return data ? arena_format(arena, "%s/%s", data, relative) : arena_string(arena, relative);
+}
+
+char *paths_sample(Arena *arena, const char *path) {
+    static const char samples[] = "levels/studies/";
+    if (strncmp(path, samples, strlen(samples)) == 0 && access(samples, F_OK) != 0) {
+        char *shipped = paths_shipped(arena, path);
+        if (access(shipped, F_OK) == 0)
+            return shipped;
+    }
+    return arena_string(arena, path);
 }
 
 char *paths_user(Arena *arena, UserFolder folder, const char *relative) {

@@ -1,5 +1,6 @@
-// Where files are, and how they are written. Shipped data (levels/, assets/) is found from the
-// program's own place, or in $FOOTHOLD_DATA. Users' files follow the XDG variables.
+// Where files are, and how they are written. Shipped data (levels/, assets/) is in $FOOTHOLD_DATA,
+// or else in the nearest folder above the program that holds it, itself or in share/foothold. So a
+// checkout or an installed copy can be moved. Users' files follow the XDG variables.
 #pragma once
 
 #include "base/arena.h"
@@ -7,8 +8,15 @@
 
 typedef enum { PATHS_CONFIG, PATHS_SAVES } UserFolder;
 
+char *paths_program(Arena *arena);    // the running program, through any links; "" if unknown
+const char *paths_data(Arena *arena); // the folder of the shipped data, or NULL
+
 // paths_shipped(arena, "levels/pieces.txt")
 char *paths_shipped(Arena *arena, const char *relative);
+
+// The manual's examples name "levels/studies/NAME". Where the current folder has no levels/studies,
+// this gives the shipped study of that name. Any other path stays as it is.
+char *paths_sample(Arena *arena, const char *path);
 
 // A path in Foothold's folder under $XDG_CONFIG_HOME or $XDG_DATA_HOME. Creates nothing.
 char *paths_user(Arena *arena, UserFolder folder, const char *relative);

@@ -1,8 +1,11 @@
 #include "game/launch.h"
 
+#include "base/maths.h"
+#include "base/program.h"
 #include "bots/actor.h"
 #include "game/display.h"
 #include "run/options.h"
+#include "run/record.h"
 #include "run/study/flow.h"
 
 enum { MAX_AUTOPLAY_ROOMS = 1000000, MAX_HURRY = 600, MAX_TICK = 1000000 * TICKS_PER_SECOND };
@@ -23,6 +26,7 @@ static const Option PLAY_OPTIONS[] = {
     {"--bot", "NAME", "watch a human-like bot: " ROLE_NAMES_HELP},
     {"--autoplay", "ROOMS", "let the solver, or that bot, play this many rooms, then quit"},
     {"--hurry", "TICKS", "with --autoplay or --bot: run this many ticks a frame, and never wait"},
+    OPTION_VERSION,
     {0},
 };
 
@@ -163,6 +167,24 @@ static const struct {
     {"label", &LABEL, read_label},
     {NULL, &PLAY, read_play},
 };
+
+bool launch_answer(int argc, char **argv, int *status) {
+    Subcommand commands[COUNT_OF(FORMS) - 1];
+    for (int i = 0; i < COUNT_OF(commands); i++)
+        commands[i] = (Subcommand){FORMS[i].word, NULL, FORMS[i].syntax};
+    const Program game = {
+        .name = "foothold",
+        .tagline = "a platformer whose rooms are built as you play",
+        .syntax = &PLAY,
+        .commands = commands,
+        .command_count = COUNT_OF(commands),
+        .sibling = "foothold-lab",
+        .licence = "Under the MIT licence. NOTICES.md names the libraries that it uses.",
+        .rules_version = RULES_VERSION,
+        .recording_version = RECORD_VERSION,
+    };
+    return program_answer(&game, argc, argv, status);
+}
 
 bool launch_parse(int argc, char **argv, Launch *launch, Error *error) {
     *launch = (Launch){.run = RUN_DEFAULT};

@@ -31,5 +31,6 @@ typedef struct {
     const Syntax *manual;        // --help was given: print this and do nothing else
 } Launch;
 
-// `argv` holds what follows the program's name.
+// For both, `argv` holds what follows the program's name.
+bool launch_answer(int argc, char **argv, int *status); // as program_answer
 bool launch_parse(int argc, char **argv, Launch *launch, Error *error);

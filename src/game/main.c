@@ -1,4 +1,5 @@
 // foothold: the game.
+#include "base/paths.h"
 #include "game/app.h"
 #include "game/stop.h"
 #include "game/viewer/film.h"
@@ -15,6 +16,9 @@ static int refuse(const Error *error) {
 }
 
 int main(int argc, char **argv) {
+    int status;
+    if (launch_answer(argc - 1, argv + 1, &status))
+        return status;
     Launch launch;
     Error error;
     if (!launch_parse(argc - 1, argv + 1, &launch, &error))
@@ -25,6 +29,9 @@ int main(int argc, char **argv) {
     }
     if (launch.frames || launch.video)
         return film_export(&launch);
+    Arena arena = {0};
+    if (launch.study)
+        launch.study = paths_sample(&arena, launch.study);
     stop_catch_signals();
     App app;
     on_exit(close_screens, &app);
@@ -35,5 +42,6 @@ int main(int argc, char **argv) {
     if (app.meter)
         meter_report(app.meter, &app.display, stdout);
     app_close(&app);
+    arena_free(&arena);
     exit(app.status); // rather than return, which would end `app` before close_screens reads it
 }

@@ -8,7 +8,6 @@
 #include "lab/pack/notices.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -50,12 +49,10 @@
     "It needs %s, and a desktop. The licences are in licences/.\n"
 
 static bool pack_game(Crate *crate) {
-    char lab[PATH_MAX] = "";
-    if (readlink("/proc/self/exe", lab, sizeof lab - 1) < 0)
-        return FAIL(crate->error, NULL, 0, "cannot find this program: %s", strerror(errno));
-    const char *game = paths_beside(crate->arena, lab, "foothold");
+    const char *game = paths_beside(crate->arena, paths_program(crate->arena), "foothold");
     if (access(game, X_OK) != 0)
-        return FAIL(crate->error, game, 0, "the game is not built; run make");
+        return FAIL(crate->error, game, 0,
+                    "a pack needs the game here, beside the lab: run make, or make install");
     return crate_copy(crate, "bin/foothold", game) && crate_make_runnable(crate, "bin/foothold") &&
            libraries_pack(crate, game);
 }
