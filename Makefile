@@ -1,10 +1,17 @@
-# make play   build and start the game          make test    all tests, also under ASan and UBSan
-# make        build the game and the lab        make lint    format, clang-tidy, layers, scripts
-# make lab    the lab alone; needs no SDL       make format  reformat the sources
-# make assets rebuild sprites and sounds        make bench   speed figures
-# make survey the long generator experiments    make check   tests of one build (ONLY=sim/player)
-# make portable verifies the kept recordings from other compilers and from arm64
-# Further experiments, and the commands that rebuild the shipped models, are in tools/experiments.
+# make            builds the game and the lab
+# make play       builds and starts the game, with ARGS='--seed 7' if given
+# make lab        builds the lab alone; needs no SDL
+# make test       all tests, also under ASan and UBSan
+# make check      the tests of one build, or of one path: ONLY=sim/player
+# make lint       format, clang-tidy, layers and scripts
+# make tidy       clang-tidy alone, or on one path: ONLY=src/sim
+# make format     reformats the sources
+# make assets     rebuilds the sprites, icons and sounds
+# make bench      speed figures
+# make survey     the long generator experiments
+# make portable   verifies the kept recordings from other compilers and from arm64
+# make clean      removes all that was built
+# make help       lists these, and the targets in tools/packaging and tools/experiments
 BUILD ?= build
 CFLAGS ?= -O2 -g
 MAKEFLAGS += --no-print-directory
@@ -38,7 +45,7 @@ GAME_LIBS := -lSDL2_image -lSDL2_ttf -lSDL2_mixer -lSDL2 -lchipmunk $(CORE_LIBS)
 # GSL is under the GPL, so it stays out of the game, which is handed to participants.
 LAB_LIBS := -lgsl -lgslcblas -lsqlite3 -lstb -pthread $(CORE_LIBS)
 
-.PHONY: all lab play test check lint format assets bench survey portable clean programs tidy
+.PHONY: all lab play test check lint format assets bench survey portable clean programs tidy help
 .DELETE_ON_ERROR:
 .SECONDARY: $(call objects,$(TESTS)) $(patsubst %.c,$(BUILD)/%,$(TESTS))
 
@@ -63,7 +70,7 @@ lint:
 	@tools/packages.sh lab game test lint
 	@echo "  clang-format"
 	@clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
-	shellcheck .ci/run tools/*.sh
+	shellcheck .ci/run tools/*.sh tools/packaging/*.sh tools/packaging/completion/*.bash
 	tools/layers.sh
 	@$(MAKE) tidy
 
@@ -86,6 +93,10 @@ bench survey: lab
 clean:
 	rm -rf $(BUILD)
 
+help:
+	@awk -f tools/help.awk $(filter-out %.d,$(MAKEFILE_LIST))
+
+# Builds both programs without looking for their packages.
 programs: $(BUILD)/foothold $(BUILD)/foothold-lab
 	@:
 
@@ -98,9 +109,16 @@ $(BUILD)/obj/src/game/%.o $(BUILD)/obj/tests/game/%.o: EXTRA = $(SDL_FLAGS)
 $(BUILD)/obj/tools/lab/main.o: EXTRA = $(COMMAND_LIST)
 $(BUILD)/obj/tools/lab/main.o: tools/lab/commands
 
+# Shards (docs/cluster.md) carry a hash of the lab's sources: STAMP_SOURCES in shard/stamp.h.
+LAB_HEADERS := $(filter-out src/game/%,$(filter src/% tools/lab/%,$(ALL_H)))
+$(BUILD)/obj/stamp_sources.o: $(CORE) $(LAB) $(LAB_HEADERS)
+	@mkdir -p $(@D)
+	@echo "const char STAMP_SOURCES[] = \"$$(cat $^ | sha256sum | cut -c1-16)\";" \
+	    | $(CC) $(CFLAGS) -xc -c - -o $@
+
 $(BUILD)/libfoothold.a: $(call objects,$(CORE))
 $(BUILD)/libgame.a: $(call objects,$(filter-out src/game/main.c,$(GAME)))
-$(BUILD)/liblab.a: $(call objects,$(filter-out tools/lab/main.c,$(LAB)))
+$(BUILD)/liblab.a: $(call objects,$(filter-out tools/lab/main.c,$(LAB))) $(BUILD)/obj/stamp_sources.o
 $(BUILD)/libsupport.a: $(call objects,$(SUPPORT))
 $(BUILD)/%.a:
 	@rm -f $@
@@ -135,7 +153,7 @@ check: $(addsuffix .run,$(CHOSEN))
 $(BUILD)/tests/tools/sprites.run: $(BUILD)/make-sprites
 
 $(BUILD)/tests/%.run: $(BUILD)/tests/% programs
-	@FOOTHOLD_BUILD=$(abspath $(BUILD)) $< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
+	@FOOTHOLD_BUILD="$(abspath $(BUILD))" $< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
 
 tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter $(ONLY)%,$(ALL_C)))
 
@@ -147,5 +165,5 @@ $(BUILD)/tidy/%.c.ok: $(BUILD)/obj/%.o .clang-tidy
 	    || { grep -A2 -E "(error|warning):" $@.log || cat $@.log; exit 1; }
 	@touch $@
 
-include $(wildcard tools/experiments/*.mk)
+include tools/packaging/rules.mk $(wildcard tools/experiments/*.mk)
 -include $(patsubst %.c,$(BUILD)/obj/%.d,$(ALL_C))

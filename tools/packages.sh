@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Sees that the packages of the named groups (lab, game, test, lint, cluster, cross) are there. Where
-# apt exists it installs the missing ones, saying so first; elsewhere it names them and fails.
+# Sees that the packages of the named groups (lab, game, test, lint, fuzz, deb, cluster, cross) are
+# there. Where apt exists it installs the missing ones, saying so first; elsewhere it names them.
 set -euo pipefail
 
 # group, Debian package, and how to tell that it is there
@@ -26,6 +26,9 @@ test xdotool             command xdotool
 lint clang-format        command clang-format
 lint clang-tidy          command clang-tidy
 lint shellcheck          command shellcheck
+fuzz clang               command clang
+fuzz libclang-rt-dev     clang   libclang_rt.fuzzer
+deb  dpkg-dev            command dpkg-shlibdeps
 cluster slurmctld        file    /usr/sbin/slurmctld
 cluster slurmd           file    /usr/sbin/slurmd
 cluster slurm-client     command sbatch
@@ -44,6 +47,8 @@ present() {
 #error
 #endif" | "${CC:-cc}" -E - >/dev/null 2>&1 ;;
     file) [ -e "$2" ] ;;
+    clang) [ -e "$(clang -print-file-name="$2-$(uname -m).a" 2>/dev/null)" ] ||
+        [ -e "$(clang -print-file-name="$2.a" 2>/dev/null)" ] ;;
     font) [ -n "$(find /usr/share/fonts /usr/local/share/fonts -name "$2" 2>/dev/null)" ] ;;
     esac
 }

@@ -9,6 +9,6 @@
 
 #include <jansson.h>
 
-extern const char STAMP_SOURCES[]; // defined by tools/experiments/cluster.mk
+extern const char STAMP_SOURCES[]; // defined by the Makefile
 
 json_t *stamp_take(Error *error); // NULL where the shipped data cannot be read

@@ -1,0 +1,98 @@
+// An installed copy stands alone and can be removed; the programs describe themselves.
+#include "base/paths.h"
+#include "base/program.h"
+#include "run/record.h"
+#include "support/check.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+// Runs a script from the project's root, with $T the scratch folder, and returns what it printed.
+static const char *shell(Fixture *t, const char *script) {
+    setenv("T", t->folder, 1);
+    setenv("B", paths_beside(&t->arena, program_path(t, "foothold"), "."), 1);
+    int status = system(arena_format(&t->arena, "(set -e; %s) >\"$T/log\" 2>&1", script));
+    const char *log = read_whole(t, scratch_path(t, "log"));
+    CHECK(status == 0, "%s\nfailed: %s", script, log);
+    return log;
+}
+
+TEST(an_installed_copy_stands_alone_and_is_removed_whole) {
+    const char *prefix = scratch_path(t, "Zoë's 100%/new");
+    setenv("PREFIX", prefix, 1);
+    unsetenv("DESTDIR");
+    shell(t, "tools/packaging/install.sh \"$B\" foothold foothold-lab");
+    CHECK_HAS(shell(t, "cd \"$T\"; ln -s \"$PREFIX/bin/foothold\" link; ./link --version"),
+              arena_format(&t->arena, "data: %s/share/foothold\n", prefix));
+    CHECK_HAS(shell(t, "cd /; \"$PREFIX/bin/foothold-lab\" study check levels/studies/thesis.ini"),
+              "new/share/foothold/levels/studies/thesis.ini");
+    CHECK_HAS(shell(t, "cat \"$PREFIX/share/applications/foothold.desktop\""),
+              "/Zoë's 100%%/new/bin/foothold\"\n");
+    shell(t, "for f in assets/*.png assets/*.jsonl assets/sounds/* LICENSE; do "
+             "test -f \"$PREFIX/share/foothold/$f\"; done; "
+             "diff -r -x '*~' levels \"$PREFIX/share/foothold/levels\"");
+    CHECK_HAS(shell(t, "cat \"$PREFIX/share/man/man1/foothold-lab-solve.1\""),
+              ".TP\n\\fB\\-o\\fR \\fIKEYS\\fR\n");
+    shell(t, "tools/packaging/install.sh --remove");
+    CHECK(access(scratch_path(t, "Zoë's 100%"), F_OK) != 0, "uninstalling left something");
+}
+
+TEST(removing_spares_what_was_not_installed) {
+    assert_string_equal(
+        shell(t, "export DESTDIR=\"$T/stage\" PREFIX=/usr; mkdir -p \"$DESTDIR/usr/bin\"; "
+                 "tools/packaging/install.sh \"$B\" foothold-lab >/dev/null; "
+                 "touch \"$DESTDIR/usr/share/foothold/mine.txt\"; "
+                 "tools/packaging/install.sh --remove >/dev/null; cd \"$DESTDIR\"; "
+                 "find usr | LC_ALL=C sort"),
+        "usr\nusr/bin\nusr/share\nusr/share/foothold\nusr/share/foothold/mine.txt\n");
+}
+
+TEST(the_version_names_the_rules_and_the_recordings) {
+    CHECK_HAS(run_lab(t, "--version").out,
+              arena_format(&t->arena,
+                           "foothold-lab " PROGRAM_VERSION
+                           "\nrules version: %d\nrecording version: %d\n",
+                           RULES_VERSION, RECORD_VERSION));
+}
+
+TEST(only_the_lab_links_gsl_and_only_the_game_sdl) {
+    const char *game = shell(t, "ldd \"$B/foothold\""), *lab = shell(t, "ldd \"$B/foothold-lab\"");
+    CHECK(strstr(game, "libSDL2") && !strstr(game, "libgsl"), "the game loads %s", game);
+    CHECK(strstr(lab, "libgsl") && !strstr(lab, "libSDL2"), "the lab loads %s", lab);
+}
+
+TEST(every_command_has_a_topic) {
+    const char *help = run_lab(t, "--help").out, *others = strstr(help, "Others:");
+    CHECK_HAS(help, "Levels:\n  generate ");
+    CHECK(!others, "add these to TOPICS in tools/lab/main.c. %s", others);
+}
+
+TEST(completion_follows_the_descriptions) {
+    static const struct {
+        const char *words, *offered; // NULL for file names
+    } cases[] = {
+        {"gen", "generate\tBuild a room or a maze, proven playable both ways\n"},
+        {"solve --rev", "--reverse\tswap S and E\n"},
+        {"study ''", "check\t\npack\t\ncode\t\n"},
+        {"play --mode ''", "adaptive\t\nmaze\t\n"},
+        {"rate --bot nov", "novice\t\n"},
+        {"play --bot m", "mcts\t\n"},
+        {"simulate --player ''", ""},
+        {"play --seed ''", ""},
+        {"solve -o ''", NULL},
+        {"fit --bins ''", NULL},
+        {"study check ''", NULL},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        Ran ran = run_lab(t, "--complete %s", cases[i].words);
+        assert_string_equal(ran.out, cases[i].offered ? cases[i].offered : "");
+        assert_int_equal(ran.status, cases[i].offered ? EXIT_DONE : EXIT_ANSWER_NO);
+    }
+}
+
+RUN_CASES(CASE(an_installed_copy_stands_alone_and_is_removed_whole),
+          CASE(removing_spares_what_was_not_installed),
+          CASE(the_version_names_the_rules_and_the_recordings),
+          CASE(only_the_lab_links_gsl_and_only_the_game_sdl), CASE(every_command_has_a_topic),
+          CASE(completion_follows_the_descriptions))
