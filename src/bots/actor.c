@@ -8,8 +8,6 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { ARRIVAL_SPREAD = 60 * TICKS_PER_SECOND };
-
 // Each of the two is opened when a role first needs it.
 struct Actor {
     Arena arena; // holds the actor

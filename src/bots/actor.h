@@ -28,6 +28,8 @@ static inline Role role_of_agent(AgentKind kind) {
     return (Role){.is_agent = true, .agent = {kind, AGENT_BUDGET}};
 }
 
+enum { ARRIVAL_SPREAD = 60 * TICKS_PER_SECOND }; // of the traps' clock, as a try begins
+
 typedef struct Actor Actor;
 
 Actor *actor_open(Role role, uint64_t seed); // a few milliseconds; keep one for each thread

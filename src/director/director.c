@@ -56,6 +56,7 @@ bool director_create(Arena *arena, const SegmentGraph *graph, const char *name, 
         return false;
     *director = (Director){.name = director_name(kind),
                            .kind = KINDS[kind],
+                           .rule = (RewardRule)rule,
                            .follows_edges = !KINDS[kind]->roams,
                            .mdp = mdp_create(arena, graph, (RewardRule)rule),
                            .policy = ARENA_NEW(arena, int, graph->count + 1) + 1,

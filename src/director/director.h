@@ -21,6 +21,7 @@ typedef struct {
     const char *name;
     const DirectorKind *kind;
     bool follows_edges;
+    RewardRule rule; // as asked for; the Mdp of a director with rewards of its own may have another
     Mdp mdp;
     int *policy;  // by state, GRAPH_START too: the successor that the last plan chose
     int position; // the state being played, or GRAPH_START

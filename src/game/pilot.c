@@ -1,17 +1,15 @@
 #include "game/pilot.h"
 
-#include "run/driver.h"
-
 void pilot_open(Pilot *pilot, const char *bot, uint64_t seed) {
     Role role;
     *pilot = (Pilot){0};
     if (bot && role_of_name(bot, &role, &(Error){0}))
-        pilot->bot = actor_open(role, seed);
+        pilot->driver.actor = actor_open(role, seed);
     nav_open(&pilot->nav);
 }
 
 void pilot_close(Pilot *pilot) {
-    actor_close(pilot->bot);
+    actor_close(pilot->driver.actor);
     nav_close(&pilot->nav);
     arena_free(&pilot->arena);
 }
@@ -29,15 +27,9 @@ static void make_plan(Pilot *pilot, const Play *play) {
     pilot->deaths = play->total.deaths;
 }
 
-static Keys ask_bot(Pilot *pilot, const Play *play) {
-    Driver driver = {pilot->bot, pilot->room_count};
-    pilot->room_count = play->room_count;
-    return driver_keys(&driver, play);
-}
-
 bool pilot_keys(Pilot *pilot, const Play *play, Keys *keys) {
-    *keys = pilot->bot ? ask_bot(pilot, play) : 0;
-    if (pilot->bot || play->respawn_ticks > 0)
+    *keys = pilot->driver.actor ? driver_keys(&pilot->driver, play) : 0;
+    if (pilot->driver.actor || play->respawn_ticks > 0)
         return true;
     if (pilot->room_count != play->room_count || pilot->deaths != play->total.deaths)
         make_plan(pilot, play);

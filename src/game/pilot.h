@@ -4,10 +4,10 @@
 #pragma once
 
 #include "nav/solver.h"
-#include "run/play.h"
+#include "run/driver.h"
 
 typedef struct {
-    struct Actor *bot; // NULL for the solver
+    Driver driver; // its actor is NULL for the solver
     Nav nav;
     Arena arena; // lasts as long as a plan
     Solution plan;

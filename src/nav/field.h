@@ -6,6 +6,7 @@
 #include "nav/graph.h"
 
 enum { FIELD_SEALED = 1 << 28 }; // no open cells lead from here to the exit
+enum { WHOLE_ROUTE = 1000 };     // of field_progress
 
 typedef struct {
     const Level *level;
@@ -22,5 +23,5 @@ static inline int field_at(const Field *field, Cell cell) {
 // For a player anywhere in a cell, and with the height that a jump has still to gain.
 int field_estimate(const Field *field, const Player *player);
 
-// The share of the way from start to exit that lies behind the player, from 0 to 1000.
+// The share of the way from start to exit that lies behind the player, from 0 to WHOLE_ROUTE.
 int field_progress(const Field *field, const Player *player);

@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-enum { WHOLE_ROUTE = 1000 }; // of field_progress
-
 bool adaptive_open(Arena *arena, Generator *generator, const RunSettings *settings,
                    Adaptive *adaptive, Error *error) {
     SegmentGraph *graph = &adaptive->graph;

@@ -15,12 +15,17 @@ static bool step(Driver *driver, Run *run, Error *error) {
 
 bool driver_live(Driver *driver, Run *run, Life *life, Error *error) {
     const Play *play = run_play(run);
-    int start = play->tick;
+    run_next_level(run);
+    *life = (Life){.ticks = -play->tick,
+                   .link = play->room->link,
+                   .state = run_director(run) ? run_director(run)->position : GRAPH_START};
     bool recorded;
     do
         recorded = step(driver, run, error);
     while (recorded && !(play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)));
-    *life = (Life){play->events & EVENT_FINISH, play->events & EVENT_GIVE_UP, play->tick - start};
+    life->survived = play->events & EVENT_FINISH;
+    life->gave_up = play->events & EVENT_GIVE_UP;
+    life->ticks += play->tick;
     while (recorded && play->respawn_ticks > 0)
         recorded = step(driver, run, error);
     return recorded;

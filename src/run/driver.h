@@ -15,10 +15,12 @@ Keys driver_keys(Driver *driver, const Play *play);
 typedef struct {
     bool survived, gave_up;
     int ticks;
+    bool link; // the room only joined two segments
+    int state; // of the director's graph; GRAPH_START where there is none
 } Life;
 
-// Plays to the end of this life or of this room, and through the wait for a respawn. The level must
-// not be over. False where the recording could not be written.
+// Plays to the end of this life or of this room, and through the wait for a respawn. A level that
+// is over gives way to the next first. False where the recording could not be written.
 bool driver_live(Driver *driver, Run *run, Life *life, Error *error);
 
 // The wall clock of a bot's recording: the time that these ticks would take a person.

@@ -148,7 +148,7 @@ static RunSettings explicit_settings(const Run *run) {
     RunSettings settings = run->settings;
     const Director *director = run_director(run);
     settings.director = director ? director->name : NULL;
-    settings.reward = director ? REWARD_NAMES[director->mdp.rule] : NULL;
+    settings.reward = director ? REWARD_NAMES[director->rule] : NULL;
     return settings;
 }
 

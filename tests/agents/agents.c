@@ -82,7 +82,7 @@ TEST(action_values_point_to_the_exit) {
         CHECK(agent_keys(agent, &sim) & KEY_RIGHT, "%s goes the wrong way", AGENT_NAMES[kind]);
         const Decision *decision = agent_decision(agent);
         assert_true(decision->values[decision->action] > 0.5);
-        assert_true(decision->values[decision->action] > decision->values[ACTION_LEFT]);
+        assert_true(decision->values[decision->action] > decision->values[DO_LEFT]);
         agent_close(agent);
     }
 }

@@ -61,6 +61,18 @@ TEST(every_director_plays_and_the_switch_falls_after_its_level) {
               "Where pi leads good-hard, then bad-easy");
 }
 
+TEST(every_director_is_scored_by_the_papers_reward) {
+    scratch_text(t, "states.csv", "id,density,leniency,designer_reward\na,0.2,0.4,0.5\n");
+    scratch_text(t, "edges.csv", "from,to\nstart,a\na,a\n");
+    for (int kind = 0; kind < DIRECTOR_KINDS; kind++) {
+        Ran ran = run_lab(t,
+                          "simulate --director %s --player good-hard --runs 1 --levels 1 "
+                          "--segments 2 --json" GRAPH,
+                          director_name(kind));
+        assert_float_equal(ran_number(&ran, "reward_mean"), ((0.8 + 0.8 / 2) / 2), 1e-6);
+    }
+}
+
 TEST(bad_options_are_refused_by_name) {
     static const char *const cases[][2] = {
         {"--player good-hrd", "did you mean 'good-hard'"},
@@ -91,5 +103,6 @@ TEST(reproduce_skips_absent_data_and_fails_on_a_miss) {
 
 RUN_CASES(CASE(policy_looks_past_a_poor_link), CASE(one_level_worked_by_hand),
           CASE(every_director_plays_and_the_switch_falls_after_its_level),
+          CASE(every_director_is_scored_by_the_papers_reward),
           CASE(bad_options_are_refused_by_name),
           CASE(reproduce_skips_absent_data_and_fails_on_a_miss))

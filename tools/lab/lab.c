@@ -42,3 +42,10 @@ bool lab_output(Lab *lab, const char *option, bool required, const char **path) 
     }
     return true;
 }
+
+bool lab_refuse(Lab *lab, const Option *options, const char *why) {
+    for (; options->name; options++)
+        if (args_text(&lab->args, options->name))
+            return FAIL(&lab->error, NULL, 0, "%s %s", options->name, why);
+    return true;
+}

@@ -37,3 +37,6 @@ bool lab_level(Lab *lab, Level *level);
 // The path that an output option names, or NULL where an optional one is absent. Refuses a path
 // that is also one of the command's other files.
 bool lab_output(Lab *lab, const char *option, bool required, const char **path);
+
+// Refuses the first of these options that was given: "--NAME WHY".
+bool lab_refuse(Lab *lab, const Option *options, const char *why);

@@ -16,7 +16,7 @@ static Planner *const PLANNERS[AGENT_KINDS] = {olets_choose,  mcts_choose,      
 
 // All that a death makes it forget.
 typedef struct {
-    Action plan[PLAYTRACE_DEPTH];
+    AgentAction plan[PLAYTRACE_DEPTH];
     Decision decision;
     int held;    // ticks for which the decision's keys have been down; 0 before the first
     int nearest; // the field's least estimate so far
@@ -85,7 +85,7 @@ static void decide(Agent *agent, const Sim *sim) {
                            .rng = &agent->rng,
                            .scratch = &agent->nav.scratch,
                            .plan = life->plan};
-    Action action = PLANNERS[agent->spec.kind](&foresight);
+    AgentAction action = PLANNERS[agent->spec.kind](&foresight);
     life->decision = foresight.decision;
     life->decision.action = action;
     life->held = 0;

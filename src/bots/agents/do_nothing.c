@@ -1,7 +1,7 @@
 // Stands still.
 #include "bots/agents/planners.h"
 
-Action do_nothing_choose(Foresight *foresight) {
+AgentAction do_nothing_choose(Foresight *foresight) {
     (void)foresight;
-    return ACTION_WAIT;
+    return DO_WAIT;
 }

@@ -22,7 +22,7 @@ static double score(const Foresight *foresight, const Motion *motion) {
     return STANDSTILL + GAIN_WORTH * int_clamp(gain, -FULL_GAIN, FULL_GAIN) / FULL_GAIN;
 }
 
-void foresight_play(Foresight *foresight, Playtrace *trace, Action action) {
+void foresight_play(Foresight *foresight, Playtrace *trace, AgentAction action) {
     Keys keys = action_keys(action);
     for (int i = 0; i < ACTION_TICKS && trace->motion.outcome == OUTCOME_RUNNING; i++)
         motion_step(&trace->motion, foresight->field->level, foresight->rules, keys);
@@ -37,7 +37,7 @@ double playtrace_value(const Playtrace *trace) {
     return (trace->last + way) / 2;
 }
 
-double foresight_try(Foresight *foresight, const Action *plan) {
+double foresight_try(Foresight *foresight, const AgentAction *plan) {
     Playtrace trace = foresight_begin(foresight);
     while (!playtrace_over(&trace))
         foresight_play(foresight, &trace, plan[trace.depth]);
@@ -46,31 +46,31 @@ double foresight_try(Foresight *foresight, const Action *plan) {
     return value;
 }
 
-Action foresight_draw(Foresight *foresight, Action before) {
+AgentAction foresight_draw(Foresight *foresight, AgentAction before) {
     if (rng_percent(foresight->rng, REPEAT_PERCENT))
         return before;
-    return (Action)rng_below(foresight->rng, ACTIONS);
+    return (AgentAction)rng_below(foresight->rng, AGENT_ACTIONS);
 }
 
-void foresight_draw_plan(Foresight *foresight, Action *plan) {
-    plan[0] = (Action)rng_below(foresight->rng, ACTIONS);
+void foresight_draw_plan(Foresight *foresight, AgentAction *plan) {
+    plan[0] = (AgentAction)rng_below(foresight->rng, AGENT_ACTIONS);
     for (int i = 1; i < PLAYTRACE_DEPTH; i++)
         plan[i] = foresight_draw(foresight, plan[i - 1]);
 }
 
-void foresight_note(Foresight *foresight, Action first, double value) {
+void foresight_note(Foresight *foresight, AgentAction first, double value) {
     Decision *decision = &foresight->decision;
     if (decision->visits[first]++ == 0 || value > decision->values[first])
         decision->values[first] = value;
 }
 
-Action foresight_best(Foresight *foresight) {
+AgentAction foresight_best(Foresight *foresight) {
     const Decision *decision = &foresight->decision;
-    int order[ACTIONS], best = -1;
-    rng_order(foresight->rng, order, ACTIONS);
-    for (int i = 0; i < ACTIONS; i++)
+    int order[AGENT_ACTIONS], best = -1;
+    rng_order(foresight->rng, order, AGENT_ACTIONS);
+    for (int i = 0; i < AGENT_ACTIONS; i++)
         if (decision->visits[order[i]] &&
             (best < 0 || decision->values[order[i]] > decision->values[best]))
             best = order[i];
-    return best < 0 ? ACTION_WAIT : (Action)best;
+    return best < 0 ? DO_WAIT : (AgentAction)best;
 }

@@ -23,7 +23,7 @@ typedef struct {
     Arena *scratch; // emptied before each decision
 
     // What is left of the last decision's plan, for a planner that keeps one. At first all waits.
-    Action *plan;
+    AgentAction *plan;
     Decision decision;
 } Foresight;
 
@@ -34,20 +34,20 @@ typedef struct {
 } Playtrace;
 
 Playtrace foresight_begin(Foresight *foresight);
-void foresight_play(Foresight *foresight, Playtrace *trace, Action action);
+void foresight_play(Foresight *foresight, Playtrace *trace, AgentAction action);
 
 // Plays a plan of PLAYTRACE_DEPTH actions from the present, notes its value and returns it.
-double foresight_try(Foresight *foresight, const Action *plan);
+double foresight_try(Foresight *foresight, const AgentAction *plan);
 
 // A random action that is often the same as the one before, since a jump needs a few alike.
-Action foresight_draw(Foresight *foresight, Action before);
-void foresight_draw_plan(Foresight *foresight, Action *plan);
+AgentAction foresight_draw(Foresight *foresight, AgentAction before);
+void foresight_draw_plan(Foresight *foresight, AgentAction *plan);
 
 // Counts a visit of a first action, which keeps the best value noted.
-void foresight_note(Foresight *foresight, Action first, double value);
+void foresight_note(Foresight *foresight, AgentAction first, double value);
 
 // The visited action with the highest value; one at random among equals.
-Action foresight_best(Foresight *foresight);
+AgentAction foresight_best(Foresight *foresight);
 
 // Half by where it ends and half by the way there, so that sooner is better.
 double playtrace_value(const Playtrace *trace);

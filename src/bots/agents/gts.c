@@ -6,24 +6,24 @@ enum { KEY_SCALE = 1 << 20 }; // of the heap's keys
 
 typedef struct {
     Playtrace trace;
-    Action first;
+    AgentAction first;
 } Branch;
 
-Action gts_choose(Foresight *foresight) {
-    int most = foresight->budget / ACTION_TICKS + ACTIONS + 1, count = 1;
+AgentAction gts_choose(Foresight *foresight) {
+    int most = foresight->budget / ACTION_TICKS + AGENT_ACTIONS + 1, count = 1;
     Branch *branches = ARENA_NEW(foresight->scratch, Branch, most);
     Heap open = {.arena = foresight->scratch};
     branches[0].trace = foresight_begin(foresight);
     heap_push(&open, 0, 0);
     for (int key, parent; !foresight_spent(foresight) && heap_pop(&open, &key, &parent);) {
-        int order[ACTIONS];
-        rng_order(foresight->rng, order, ACTIONS);
-        for (int i = 0; i < ACTIONS; i++, count++) {
+        int order[AGENT_ACTIONS];
+        rng_order(foresight->rng, order, AGENT_ACTIONS);
+        for (int i = 0; i < AGENT_ACTIONS; i++, count++) {
             Branch *branch = &branches[count];
             *branch = branches[parent];
             if (parent == 0)
-                branch->first = (Action)order[i];
-            foresight_play(foresight, &branch->trace, (Action)order[i]);
+                branch->first = (AgentAction)order[i];
+            foresight_play(foresight, &branch->trace, (AgentAction)order[i]);
             double value = playtrace_value(&branch->trace);
             foresight_note(foresight, branch->first, value);
             if (!playtrace_over(&branch->trace))

@@ -10,7 +10,7 @@ static const double EXPLORATION = 0.1;
 // Random play near a trap mostly dies. At a death's full cost the mean would never favour going on.
 static const double WORST_ROLLOUT = 0.45;
 
-static double roll_out(Foresight *foresight, Playtrace *trace, Action action) {
+static double roll_out(Foresight *foresight, Playtrace *trace, AgentAction action) {
     for (int i = 0; i < ROLLOUT_ACTIONS && !playtrace_over(trace); i++) {
         action = foresight_draw(foresight, action);
         foresight_play(foresight, trace, action);
@@ -18,7 +18,7 @@ static double roll_out(Foresight *foresight, Playtrace *trace, Action action) {
     return fmax(playtrace_value(trace), WORST_ROLLOUT);
 }
 
-Action mcts_choose(Foresight *foresight) {
+AgentAction mcts_choose(Foresight *foresight) {
     TreeNode root = {0};
     while (!foresight_spent(foresight)) {
         Playtrace trace;

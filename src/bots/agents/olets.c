@@ -9,13 +9,13 @@ static const double EXPLORATION = 0.02;
 
 static double expectimax(const TreeNode *node) {
     double best = 0;
-    for (Action action = 0; action < ACTIONS; action++)
+    for (AgentAction action = 0; action < AGENT_ACTIONS; action++)
         if (node->children[action])
             best = fmax(best, node->children[action]->value);
     return (node->total + (node->visits - node->endings) * best) / node->visits;
 }
 
-Action olets_choose(Foresight *foresight) {
+AgentAction olets_choose(Foresight *foresight) {
     TreeNode root = {0};
     while (!foresight_spent(foresight)) {
         Playtrace trace;

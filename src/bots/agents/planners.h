@@ -4,7 +4,7 @@
 
 #include "bots/agents/foresight.h"
 
-typedef Action Planner(Foresight *foresight);
+typedef AgentAction Planner(Foresight *foresight);
 
 Planner do_nothing_choose, random_choose, osla_choose, gts_choose, rs_choose, rhea_choose,
     mcts_choose, olets_choose;

@@ -7,7 +7,7 @@
 enum { POPULATION = 10 };
 
 typedef struct {
-    Action plan[PLAYTRACE_DEPTH];
+    AgentAction plan[PLAYTRACE_DEPTH];
     double fitness;
 } Individual;
 
@@ -24,7 +24,7 @@ static Individual breed(Foresight *foresight, const Individual *population) {
     for (int i = rng_between(rng, 1, PLAYTRACE_DEPTH - 1); i < PLAYTRACE_DEPTH; i++)
         child.plan[i] = mate->plan[i];
     int gene = rng_below(rng, PLAYTRACE_DEPTH);
-    child.plan[gene] = (Action)rng_below(rng, ACTIONS);
+    child.plan[gene] = (AgentAction)rng_below(rng, AGENT_ACTIONS);
     if (gene + 1 < PLAYTRACE_DEPTH)
         child.plan[gene + 1] = foresight_draw(foresight, child.plan[gene]);
     child.fitness = foresight_try(foresight, child.plan);
@@ -40,7 +40,7 @@ static Individual *extreme(Individual *population, int count, int sign) {
     return found;
 }
 
-Action rhea_choose(Foresight *foresight) {
+AgentAction rhea_choose(Foresight *foresight) {
     Individual population[POPULATION];
     int count = 0;
     do {
@@ -56,7 +56,7 @@ Action rhea_choose(Foresight *foresight) {
         if (child.fitness >= weakest->fitness)
             *weakest = child;
     }
-    const Action *best = extreme(population, count, 1)->plan;
+    const AgentAction *best = extreme(population, count, 1)->plan;
     memcpy(foresight->plan, best + 1, (PLAYTRACE_DEPTH - 1) * sizeof *best);
     return best[0];
 }

@@ -1,9 +1,9 @@
 // Random search: the first action of the best of many random playtraces.
 #include "bots/agents/planners.h"
 
-Action rs_choose(Foresight *foresight) {
+AgentAction rs_choose(Foresight *foresight) {
     while (!foresight_spent(foresight)) {
-        Action plan[PLAYTRACE_DEPTH];
+        AgentAction plan[PLAYTRACE_DEPTH];
         foresight_draw_plan(foresight, plan);
         foresight_try(foresight, plan);
     }

@@ -6,8 +6,8 @@
 
 typedef struct TreeNode TreeNode;
 struct TreeNode {
-    TreeNode *parent, *children[ACTIONS];
-    Action action; // that leads to it
+    TreeNode *parent, *children[AGENT_ACTIONS];
+    AgentAction action; // that leads to it
     int visits;
     int endings;  // visits that went no deeper; OLETS alone counts them
     double total; // of the values that it is credited with

@@ -51,16 +51,13 @@ static void play_run(const void *context, int number, Worker *worker) {
     Run *run = run_open(&settings, &played->error);
     if (!run)
         return;
-    const Play *play = run_play(run);
     Driver driver = {.actor = actor_open(study->roles[number % HOMING_BOTS], settings.seed)};
     while (played->count < HOMING_ATTEMPTS) {
-        if (play_level_over(play))
-            run_next_level(run);
-        bool link = play->room->link;
-        played->states[played->count] = run_director(run)->position;
-        run_step(run, driver_keys(&driver, play), 0, &played->error);
-        if (!link && (play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)))
-            played->won[played->count++] = play->events & EVENT_FINISH;
+        Life life;
+        driver_live(&driver, run, &life, &played->error);
+        played->states[played->count] = life.state;
+        played->won[played->count] = life.survived;
+        played->count += !life.link;
     }
     actor_close(driver.actor);
     run_close(run, &played->error);

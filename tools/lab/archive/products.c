@@ -18,10 +18,7 @@ bool products_read(Lab *lab, Products *products) {
 
 bool products_refuse(Lab *lab, const char *why) {
     static const Option OPTIONS[] = {OPTIONS_PRODUCTS, {0}};
-    for (const Option *option = OPTIONS; option->name; option++)
-        if (args_text(&lab->args, option->name))
-            return FAIL(&lab->error, NULL, 0, "%s %s", option->name, why);
-    return true;
+    return lab_refuse(lab, OPTIONS, why);
 }
 
 static bool convert(Lab *lab, const Products *products, const Archive *archive, int threads) {

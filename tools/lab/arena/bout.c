@@ -38,13 +38,10 @@ bool bout_play(const Pairing *pairing, const Entrant *entrant, Bout *bout, Error
             driver.room_count = 0;
             playing = form;
         }
-        run_next_level(run);
-        bool link = run_play(run)->room->link;
-        int state = run_director(run)->position;
         Life life;
         driver_live(&driver, run, &life, error);
-        if (!link)
-            bout->servings[bout->count++] = (Serving){state, life.survived, NAN};
+        if (!life.link)
+            bout->servings[bout->count++] = (Serving){life.state, life.survived, NAN};
     }
     actor_close(driver.actor);
     return run_close(run, error);

@@ -15,6 +15,7 @@ typedef struct {
     // Of one run.
     Arena arena;
     Director director;
+    Mdp judge; // scores a director with a target, whose own rewards are of another kind
     Rng rng;
 } Bout;
 
@@ -62,9 +63,11 @@ static LevelScore play_level(Bout *bout, const Proxy *proxy) {
         int index = director_advance(director);
         const GraphState *state = &director->mdp.graph->states[index];
         progress = proxy->columns ? length < clears : proxy_progress(proxy, state, &bout->rng);
-        director_report(director,
-                        (Attempt){.progress = progress, .taste = proxy_taste(proxy, state)});
-        reward += director->mdp.beliefs[index].reward;
+        Attempt attempt = {.progress = progress, .taste = proxy_taste(proxy, state)};
+        director_report(director, attempt);
+        if (director->target.count)
+            mdp_learn(&bout->judge, director->from, index, attempt);
+        reward += (director->target.count ? &bout->judge : &director->mdp)->beliefs[index].reward;
         complete += progress;
         left -= !state->link;
         bout->scores->visits[index]++;
@@ -85,6 +88,8 @@ static bool play_run(Bout *bout, int run, Error *error) {
         return false;
     bout->director.segments = simulation->segments;
     bout->director.lives = 1;
+    if (bout->director.target.count)
+        bout->judge = mdp_create(&bout->arena, simulation->graph, bout->director.rule);
     for (int level = 0; level < simulation->levels; level++) {
         bool switched = simulation->next_player && level >= simulation->switch_after;
         LevelScore score = play_level(bout, &bout->players[switched]);

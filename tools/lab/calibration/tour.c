@@ -3,17 +3,17 @@
 #include "base/maths.h"
 #include "run/play.h"
 
-enum { MAX_ROOMS = 100000, MAX_THREADS = 1024 };
+enum { MAX_ROOMS = 100000 };
 
 bool tour_read(Lab *lab, int rooms, Tour *tour) {
     const Args *args = &lab->args;
     const char *states = args_text(args, "--states"), *edges = args_text(args, "--edges");
-    *tour = (Tour){.seed = 1, .rooms = rooms, .threads = parallel_processors()};
+    *tour = (Tour){.seed = 1, .rooms = rooms};
     if (!states != !edges)
         return FAIL(&lab->error, NULL, 0, "a segment graph needs both --states and --edges");
     if (!args_seed(args, "--seed", &tour->seed, &lab->error) ||
         !args_int(args, "--rooms", 1, MAX_ROOMS, &tour->rooms, &lab->error) ||
-        !args_int(args, "--threads", 1, MAX_THREADS, &tour->threads, &lab->error) ||
+        !threads_read(lab, &tour->threads) ||
         !segments_load_graph(&lab->arena, states, edges, &tour->graph, &lab->error))
         return false;
     Nav nav;

@@ -8,6 +8,7 @@
 #include "gen/trail.h"
 #include "lab/lab.h"
 #include "lab/parallel.h"
+#include "lab/threads.h"
 #include "run/segments.h"
 
 typedef struct {
@@ -22,7 +23,7 @@ typedef struct {
     {"--states", "CSV", "the states of your own segment graph"}, \
     {"--edges", "CSV", "its edges"}, \
     {"--seed", "N", "the same seed gives the same result (default 1)"}, \
-    {"--threads", "N", "(default: one a processor)"}
+    OPTION_THREADS
 // clang-format on
 
 // Reads those options and --rooms, whose default is `rooms`.

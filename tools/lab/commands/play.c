@@ -32,24 +32,15 @@ static json_t *attempt_begun(const Run *run) {
 
 // Plays to the end of this life, or of this room.
 static bool play_attempt(Driver *driver, Run *run, json_t *attempts, Error *error) {
-    const Play *play = run_play(run);
-    if (play_level_over(play))
-        run_next_level(run);
-    json_t *attempt = play->room->link ? NULL : attempt_begun(run);
-    int start = play->tick;
-    bool recorded;
-    do
-        recorded = run_step(run, driver_keys(driver, play), driver_ms(play->tick + 1), error);
-    while (recorded && !(play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)));
-    if (attempt) {
-        json_object_update_new(attempt, json_pack("{sb sb si}", "survived",
-                                                  (play->events & EVENT_FINISH) != 0, "gave_up",
-                                                  (play->events & EVENT_GIVE_UP) != 0, "ticks",
-                                                  play->tick - start));
-        json_array_append_new(attempts, attempt);
-    }
-    while (recorded && play->respawn_ticks > 0)
-        recorded = run_step(run, driver_keys(driver, play), driver_ms(play->tick + 1), error);
+    run_next_level(run);
+    json_t *attempt = attempt_begun(run);
+    Life life;
+    bool recorded = driver_live(driver, run, &life, error);
+    json_object_update_new(attempt, json_pack("{sb sb si}", "survived", life.survived, "gave_up",
+                                              life.gave_up, "ticks", life.ticks));
+    if (!life.link)
+        json_array_append(attempts, attempt);
+    json_decref(attempt);
     return recorded;
 }
 
@@ -86,21 +77,13 @@ static bool play_run(Lab *lab, const char *bot, Role role) {
     return run_close(run, sound ? &lab->error : &later) && sound;
 }
 
-// Refuses the first of these options that was given.
-static bool refuse(Lab *lab, const Option *options, const char *why) {
-    for (; options->name; options++)
-        if (args_text(&lab->args, options->name))
-            return FAIL(&lab->error, NULL, 0, "%s %s", options->name, why);
-    return true;
-}
-
 static int play_study(Lab *lab, const char *bot, Role role) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
     FlowOptions options = {.bot = bot};
     Volunteer volunteer = {bot, role, DEFAULT_SEED, args_text(args, "--progress") ? stderr : NULL};
     Study *study = ARENA_NEW(&lab->arena, Study, 1);
-    if (!refuse(lab, RUN_ONLY, "does not go with --study") ||
+    if (!lab_refuse(lab, RUN_ONLY, "does not go with --study") ||
         !args_required(args, "--participant", &options.participant, error) ||
         !args_required(args, "--out", &options.folder, error) ||
         !args_seed(args, "--seed", &volunteer.seed, error) ||
@@ -132,8 +115,9 @@ static int play(Lab *lab) {
         return EXIT_BAD_INPUT;
     if (args_text(&lab->args, "--study"))
         return play_study(lab, bot, role);
-    return refuse(lab, STUDY_ONLY, "needs --study") && play_run(lab, bot, role) ? EXIT_DONE
-                                                                                : EXIT_BAD_INPUT;
+    return lab_refuse(lab, STUDY_ONLY, "needs --study") && play_run(lab, bot, role)
+               ? EXIT_DONE
+               : EXIT_BAD_INPUT;
 }
 
 static const Option OPTIONS[] = {

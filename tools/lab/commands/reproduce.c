@@ -5,10 +5,11 @@
 #include "lab/assembly/outside.h"
 #include "lab/lab.h"
 #include "lab/parallel.h"
+#include "lab/threads.h"
 
 #include <unistd.h>
 
-enum { DEFAULT_SEEDS = 5, MAX_SEEDS = 1000, MAX_THREADS = 256 };
+enum { DEFAULT_SEEDS = 5, MAX_SEEDS = 1000 };
 
 static const struct {
     const char *name, *title;
@@ -46,7 +47,7 @@ static bool read_options(Lab *lab, Reproduction *work) {
     return args_required(args, "-o", &work->folder, &lab->error) &&
            args_seed(args, "--seed", &work->seed, &lab->error) &&
            args_int(args, "--seeds", 2, MAX_SEEDS, &work->seeds, &lab->error) &&
-           args_int(args, "--threads", 1, MAX_THREADS, &work->threads, &lab->error);
+           threads_read(lab, &work->threads);
 }
 
 static bool run_part(Lab *lab, int part, Reproduction *work) {
@@ -68,7 +69,6 @@ static int reproduce(Lab *lab) {
                              .error = &lab->error,
                              .seed = 1,
                              .seeds = DEFAULT_SEEDS,
-                             .threads = parallel_processors(),
                              .page = {.arena = &lab->arena}};
     bool wanted[COUNT_OF(PARTS)];
     if (!read_parts(lab, wanted) || !read_options(lab, &settings))
@@ -89,7 +89,7 @@ static const Option OPTIONS[] = {
     {"--data", "FOLDER", "holds icarus/ and mario/ (default " OUTSIDE_DATA ")"},
     {"--seed", "N", "the first seed (default 1)"},
     {"--seeds", "N", "thompson: runs of each bot in each condition (default 5)"},
-    {"--threads", "N", "thompson: default, one for each processor"},
+    OPTION_THREADS,
     OPTION_JSON,
     {0},
 };

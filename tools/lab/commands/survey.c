@@ -5,6 +5,7 @@
 #include "lab/measure.h"
 #include "lab/order.h"
 #include "lab/parallel.h"
+#include "lab/threads.h"
 
 enum {
     FIRST_SEED = 1000000,
@@ -144,10 +145,10 @@ static void add(Lab *lab, const Jobs *jobs, const char *key, long value) {
 static int survey(Lab *lab) {
     const Recipe usual = RECIPE_DEFAULT;
     Plan plan = {FIRST_SEED, 1, ARENA_NEW(&lab->arena, uint64_t, DISTINCT_ROOMS)};
-    int threads = parallel_processors();
+    int threads;
     if (!args_seed(&lab->args, "--seed", &plan.seed, &lab->error) ||
         !args_int(&lab->args, "--one-in", 1, MAZES, &plan.stride, &lab->error) ||
-        !args_int(&lab->args, "--threads", 1, 1024, &threads, &lab->error))
+        !threads_read(lab, &threads))
         return EXIT_BAD_INPUT;
     int corners = (usual.width + 1) * (usual.height + 1);
     int size_count =
@@ -182,7 +183,7 @@ static int survey(Lab *lab) {
 static const Option OPTIONS[] = {
     {"--seed", "N", "the first seed (default 1000000)"},
     {"--one-in", "N", "do only this share of the work"},
-    {"--threads", "N", "(default: one a processor)"},
+    OPTION_THREADS,
     OPTION_JSON,
     {0},
 };

@@ -1,14 +1,12 @@
 #include "lab/learn/learner.h"
 
 #include "base/maths.h"
+#include "bots/actor.h"
 
 #include <limits.h>
 #include <stdlib.h>
 
-enum {
-    STOP_TICKS = 6,                         // at rest, from which a place counts as a stop
-    ARRIVAL_SPREAD = 60 * TICKS_PER_SECOND, // of the traps' clock at the start
-};
+enum { STOP_TICKS = 6 };                   // at rest, from which a place counts as a stop
 static const double HANDS = 0.9;           // a skill
 static const double NEIGHBOUR_SHARE = 0.5; // of an outcome, that the next moments learn
 static const double TIE_BREAK = 0.01;      // of a chance

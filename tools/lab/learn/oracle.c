@@ -13,7 +13,6 @@
 
 enum {
     LONG_TRY = 30 * TICKS_PER_SECOND, // an agent's ends here, and a bot's costs no more
-    WHOLE_ROUTE = 1000,               // of field_progress
     RANGE_ROOMS = 24,
     RANGE_TRIES = 4,      // of each skill, in each of those rooms
     TRIES_AN_AGENT = 5,   // of the audience, that one try of an agent stands for
@@ -143,7 +142,7 @@ static double by_audience(const Oracle *oracle, const Rig *rig, const Level *roo
 double oracle_gap(const Decision *decision) {
     double best = 0, sum = 0;
     int count = 0;
-    for (Action action = 0; action < ACTIONS; action++) {
+    for (AgentAction action = 0; action < AGENT_ACTIONS; action++) {
         if (decision->visits[action] == 0)
             continue;
         best = fmax(best, decision->values[action]);
@@ -154,14 +153,14 @@ double oracle_gap(const Decision *decision) {
 }
 
 double oracle_entropy(const Decision *decision) {
-    double odds[ACTIONS], sum = 0, entropy = 0;
-    for (Action action = 0; action < ACTIONS; action++)
+    double odds[AGENT_ACTIONS], sum = 0, entropy = 0;
+    for (AgentAction action = 0; action < AGENT_ACTIONS; action++)
         sum += odds[action] =
             decision->visits[action] ? exp(decision->values[action] / TEMPERATURE) : 0;
-    for (Action action = 0; action < ACTIONS; action++)
+    for (AgentAction action = 0; action < AGENT_ACTIONS; action++)
         if (odds[action] > 0)
             entropy -= odds[action] / sum * log(odds[action] / sum);
-    return entropy / log(ACTIONS);
+    return entropy / log(AGENT_ACTIONS);
 }
 
 static double along_trajectory(OracleKind kind, Agent *agent, const Level *room, Sim sim) {

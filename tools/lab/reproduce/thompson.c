@@ -87,14 +87,12 @@ static bool set_conditions(const Reproduction *work, RunSettings *conditions) {
 
 // The share survived of the last `counted` attempts.
 static double survival_of(Run *run, Driver *driver, int counted, Error *error) {
-    const Play *play = run_play(run);
     int survived = 0;
     for (int attempts = 0; attempts < ATTEMPTS;) {
-        run_next_level(run);
-        bool link = play->room->link;
-        run_step(run, driver_keys(driver, play), driver_ms(play->tick + 1), error);
-        if (!link && (play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)))
-            survived += ++attempts > ATTEMPTS - counted && (play->events & EVENT_FINISH);
+        Life life;
+        driver_live(driver, run, &life, error);
+        if (!life.link)
+            survived += ++attempts > ATTEMPTS - counted && life.survived;
     }
     return (double)survived / counted;
 }
