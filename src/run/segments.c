@@ -3,11 +3,11 @@
 #include "base/maths.h"
 #include "base/paths.h"
 #include "director/director.h"
+#include "gen/kinds.h"
 #include "nav/proof.h"
 #include "sim/level_file.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { PERCENT = 100 };
 
@@ -48,24 +48,10 @@ static bool read_numbers(const Table *table, int row, Recipe *recipe, Error *err
     return true;
 }
 
-static bool read_kinds(Arena *arena, const Table *table, int row, Recipe *recipe, Error *error) {
-    static const char GAPS[] = " ,;+|";
-    char *rest, *word = strtok_r(arena_string(arena, cell_text(table, row, "traps")), GAPS, &rest);
-    if (word)
-        recipe->trap_kinds = 0;
-    for (; word; word = strtok_r(NULL, GAPS, &rest)) {
-        // Mines come last of the names, and have a column of their own.
-        int kind = text_choose(word, "trap", TRAP_NAMES, TRAP_MINE, table->name,
-                               table->rows[row].line, error);
-        if (kind < 0)
-            return false;
-        recipe->trap_kinds |= 1U << kind;
-    }
-    return true;
-}
-
-static bool read_recipe(Arena *arena, const Table *table, int row, Recipe *recipe, Error *error) {
-    if (!read_numbers(table, row, recipe, error) || !read_kinds(arena, table, row, recipe, error))
+static bool read_recipe(const Table *table, int row, Recipe *recipe, Error *error) {
+    if (!read_numbers(table, row, recipe, error) ||
+        !kinds_parse(cell_text(table, row, "traps"), &recipe->trap_kinds, table->name,
+                     table->rows[row].line, error))
         return false;
     bool has_min = *cell_text(table, row, "cycle_min"),
          has_max = *cell_text(table, row, "cycle_max");
@@ -110,7 +96,7 @@ Segment *segments_read(Arena *arena, Nav *nav, const SegmentGraph *graph, Error 
         segment->recipe = RECIPE_DEFAULT;
         if (graph->states[row].link)
             segment->recipe.trap_share = 0;
-        if (!read_recipe(arena, table, row, &segment->recipe, error) ||
+        if (!read_recipe(table, row, &segment->recipe, error) ||
             (*cell_text(table, row, "room") && !read_room(arena, nav, graph, row, segment, error)))
             return NULL;
     }

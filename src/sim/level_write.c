@@ -1,6 +1,7 @@
 #include "sim/level_file.h"
 
 #include "base/buffer.h"
+#include "base/cells.h"
 #include "base/paths.h"
 
 #include <string.h>
@@ -31,10 +32,8 @@ static void print_mark(Buffer *out, const Mark *mark) {
     if (mark->kind == MARK_ROOM)
         buffer_format(out, " width=%d height=%d", mark->area.width, mark->area.height);
     if (mark->kind == MARK_SIGN) {
-        buffer_format(out, " text=\"");
-        for (const char *c = mark->text; *c; c++)
-            buffer_add(out, *c == '"' ? "\"\"" : c, *c == '"' ? 2 : 1);
-        buffer_add(out, "\"", 1);
+        buffer_format(out, " text=");
+        cells_add_quoted(out, mark->text);
     }
     buffer_add(out, "\n", 1);
 }

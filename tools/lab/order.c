@@ -1,9 +1,8 @@
 #include "lab/order.h"
 
 #include "base/maths.h"
+#include "gen/kinds.h"
 #include "model/quality/filter.h"
-
-#include <string.h>
 
 Order order_default(void) {
     return (Order){1, RECIPE_DEFAULT, LAYOUT_ROOM, MAZE_SHAPE_DEFAULT, 2};
@@ -14,15 +13,8 @@ static bool read_kinds(Lab *lab, unsigned *kinds) {
     if (!given)
         return true;
     *kinds = 0;
-    char *rest;
-    for (char *word = strtok_r(arena_string(&lab->arena, given), ", +", &rest); word;
-         word = strtok_r(NULL, ", +", &rest)) {
-        int kind = text_choose(word, "trap kind", TRAP_NAMES, TRAP_MINE, NULL, 0, &lab->error);
-        if (kind < 0)
-            return false;
-        *kinds |= 1U << kind;
-    }
-    return *kinds || FAIL(&lab->error, NULL, 0, "--kinds names none; for no traps use --traps 0");
+    return kinds_parse(given, kinds, NULL, 0, &lab->error) &&
+           (*kinds || FAIL(&lab->error, NULL, 0, "--kinds names none; for no traps use --traps 0"));
 }
 
 static bool read_recipe(Lab *lab, Recipe *recipe) {

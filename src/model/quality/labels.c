@@ -1,5 +1,6 @@
 #include "model/quality/labels.h"
 
+#include "base/cells.h"
 #include "base/maths.h"
 #include "base/paths.h"
 
@@ -24,7 +25,7 @@ static const char *print_own(Arena *arena, const Table *table, const char *const
     for (int column = 0; column < table->column_count; column++) {
         if (is_own(table, column)) {
             buffer_format(&out, ",");
-            specimen_print_cell(&out, cells[column]);
+            cells_add(&out, cells[column]);
         }
     }
     return out.bytes ? out.bytes : "";

@@ -1,8 +1,8 @@
 #include "model/quality/specimen.h"
 
+#include "base/cells.h"
 #include "sim/level_file.h"
 
-#include <csv.h>
 #include <string.h>
 
 Specimen specimen_of(Arena *scratch, const Survey *room) {
@@ -18,10 +18,10 @@ static bool check_version(const Table *table, int row, Error *error) {
     int column = table_column(table, "version"), version = 1;
     return (!*table_text(table, row, column) ||
             table_int(table, row, column, 1, INT16_MAX, &version, error)) &&
-           (version <= SPECIMEN_TABLE_VERSION ||
-            FAIL(error, table->name, table->rows[row].line,
-                 "version %d is from a newer Foothold; this one reads version %d", version,
-                 SPECIMEN_TABLE_VERSION));
+           (version <= SPECIMEN_TABLE_VERSION || FAIL(error, table->name, table->rows[row].line,
+                                                      "version %d is from a newer Foothold; this "
+                                                      "one reads labels and pools up to version %d",
+                                                      version, SPECIMEN_TABLE_VERSION));
 }
 
 static bool is_room(const Level *level) {
@@ -53,19 +53,8 @@ bool specimen_read(Arena *arena, const Moves *moves, const Table *table, int row
     return true;
 }
 
-void specimen_print_cell(Buffer *out, const char *text) {
-    size_t length = strlen(text);
-    if (!strpbrk(text, ",;\t\"\n")) {
-        buffer_add(out, text, length);
-        return;
-    }
-    size_t size = csv_write(NULL, 0, text, length);
-    char *quoted = arena_alloc(out->arena, size, 1);
-    buffer_add(out, quoted, csv_write(quoted, size, text, length));
-}
-
 void specimen_print(Buffer *out, const Specimen *specimen) {
     char *text = text_trim(level_print(out->arena, &specimen->level));
     replace_all(text, '\n', '|');
-    specimen_print_cell(out, text);
+    cells_add(out, text);
 }

@@ -21,6 +21,3 @@ bool specimen_read(Arena *arena, const Moves *moves, const Table *table, int row
                    Specimen *specimen, Error *error);
 
 void specimen_print(Buffer *out, const Specimen *specimen);
-
-// Adds a cell, in quotes where it needs them.
-void specimen_print_cell(Buffer *out, const char *text);

@@ -5,6 +5,7 @@
 #include "base/number.h"
 #include "base/paths.h"
 #include "director/director.h"
+#include "gen/kinds.h"
 #include "gen/maze.h"
 #include "model/quality/filter.h"
 
@@ -147,14 +148,15 @@ static Course first_course(Form form) {
         form_forbid(form, (const char *[]){"rooms", NULL}, "with 'layout = room'");
     }
     Items kinds = form_words(form, "kinds");
-    course.recipe.trap_kinds *= kinds.count == 0;
+    unsigned all = 0;
     for (int i = 0; i < kinds.count; i++) {
         Error error;
-        int kind = text_choose(kinds.items[i], "trap", TRAP_NAMES, TRAP_MINE, NULL, 0, &error);
-        if (kind < 0)
+        unsigned named = 0;
+        if (!kinds_parse(kinds.items[i], &named, NULL, 0, &error))
             sheet_fault(form.sheet, form_line(form, "kinds"), "%s", error.text);
-        course.recipe.trap_kinds |= 1U << int_max(kind, 0);
+        all |= named;
     }
+    course.recipe.trap_kinds = all ? all : RECIPE_ALL_KINDS;
     return course;
 }
 

@@ -1,10 +1,10 @@
 #include "lab/assembly/ngram.h"
 
 #include "base/buffer.h"
+#include "base/cells.h"
 #include "base/maths.h"
 #include "base/paths.h"
 #include "base/text.h"
-#include "lab/assembly/cells.h"
 
 #include <dirent.h>
 #include <jansson.h>
@@ -142,7 +142,7 @@ static void print_state(const Grams *grams, const State *state, Buffer *out) {
     buffer_format(out, "gram%d,segment,,%.17g,%g,%d,", state->number,
                   (double)solids / level->height, (enemy + (gap && !settings->vertical)) / 2.0,
                   enemy);
-    cells_add(out, arena_format(grams->arena, "[%s]", tiles.bytes));
+    cells_add_quoted(out, arena_format(grams->arena, "[%s]", tiles.bytes));
     if (settings->vertical)
         buffer_format(out, ",\n");
     else

@@ -1,5 +1,6 @@
 // foothold-lab rewards: gives a segment graph its designer rewards, from the level model.
 #include "base/buffer.h"
+#include "base/cells.h"
 #include "base/maths.h"
 #include "base/paths.h"
 #include "lab/calibration/tour.h"
@@ -53,11 +54,8 @@ static int easiest_first(const void *a, const void *b) {
 }
 
 static void put_cell(Buffer *out, bool first, const char *text) {
-    const char *quote = strpbrk(text, ",;\t\n\"") ? "\"" : "";
-    buffer_format(out, "%s%s", first ? "" : ",", quote);
-    for (; *text; text++)
-        buffer_format(out, "%s%c", *text == '"' ? quote : "", *text);
-    buffer_format(out, "%s", quote);
+    buffer_format(out, "%s", first ? "" : ",");
+    cells_add(out, text);
 }
 
 // The table's cells with the figures in place, then the figures for which it has no column.

@@ -1,17 +1,17 @@
 #include "lab/export/writer.h"
 
-#include "base/buffer.h"
+#include "base/cells.h"
 
-#include <csv.h>
 #include <errno.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf" // without it, Excel takes UTF-8 for a legacy code page
 #define LINE_END "\r\n"
 
-enum { NUMBER_SIZE = 32, SHORT_TEXT = 127 };
+enum { NUMBER_SIZE = 32 };
 
 static void check(Writer *writer, bool sound, const char *path, const char *cause) {
     if (sound || writer->failed)
@@ -63,6 +63,7 @@ static void create_table(Arena *arena, Writer *writer, const Schema *schema, Out
 void writer_open(Arena *arena, const char *folder, bool semicolons, Writer *writer) {
     // With "./" first, a folder named "file:..." is not taken for a URI.
     *writer = (Writer){.semicolons = semicolons,
+                       .cell.arena = arena,
                        .database_path = arena_format(arena, "%s%s/study.sqlite",
                                                      *folder == '/' ? "" : "./", folder)};
     check_sql(writer, sqlite3_open_v2(
@@ -84,18 +85,12 @@ static bool needs_apostrophe(const char *text) {
     return *text == '\'' || (first && strchr("=+-@", first) && strcmp(text, "-") != 0);
 }
 
-static void put_text(FILE *csv, const char *text) {
-    char quoted[2 * SHORT_TEXT + 2];
-    size_t size = strlen(text);
-    if (needs_apostrophe(text)) {
-        Arena arena = {0};
-        csv_fwrite(csv, arena_format(&arena, "'%s", text), size + 1);
-        arena_free(&arena);
-    } else if (size > SHORT_TEXT) {
-        csv_fwrite(csv, text, size);
-    } else { // several times as fast
-        fwrite_unlocked(quoted, 1, csv_write(quoted, sizeof quoted, text, size), csv);
-    }
+static void put_text(FILE *csv, Buffer *cell, const char *text) {
+    Arena arena = {0};
+    cell->size = 0;
+    cells_add_quoted(cell, needs_apostrophe(text) ? arena_format(&arena, "'%s", text) : text);
+    fwrite_unlocked(cell->bytes, 1, cell->size, csv);
+    arena_free(&arena);
 }
 
 static void put_whole(FILE *csv, Whole number) {
@@ -116,12 +111,12 @@ static double put_real(FILE *csv, double number, bool decimal_comma) {
     return number;
 }
 
-static int put_value(const Writer *writer, const Outlet *outlet, int slot, ColumnType type,
+static int put_value(Writer *writer, const Outlet *outlet, int slot, ColumnType type,
                      const void *value) {
     if (type == COLUMN_TEXT) {
         const char *text = *(const char *const *)value;
         if (text && *text) {
-            put_text(outlet->csv, text);
+            put_text(outlet->csv, &writer->cell, text);
             return sqlite3_bind_text(outlet->insert, slot, text, -1, SQLITE_STATIC);
         }
     } else if (type == COLUMN_WHOLE) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/arena.h"
+#include "base/buffer.h"
 #include "base/error.h"
 #include "lab/export/tables.h"
 
@@ -23,6 +24,7 @@ typedef struct {
     Outlet outlets[ROW_KINDS];
     bool failed;
     Error error;
+    Buffer cell; // the one being written
 } Writer;
 
 // `folder` is empty. Call writer_close whether or not this has failed.

@@ -1,9 +1,9 @@
 // Shi and Chen's experiment, in the game: three bots play under Thompson sampling at four targets,
 // and under the static director. Each also plays each tier alone, which shows what is in reach.
+#include "base/cells.h"
 #include "base/maths.h"
 #include "base/paths.h"
 #include "director/tiers.h"
-#include "lab/assembly/cells.h"
 #include "lab/parallel.h"
 #include "lab/reproduce/reproduce.h"
 #include "lab/stats/stats.h"
