@@ -6,7 +6,8 @@
 #include <csv.h>
 #include <string.h>
 
-enum { MAX_TITLE_ROWS = 30, MAX_COLUMNS = 256, MAX_CELLS = 8 << 20 };
+enum { MAX_TITLE_ROWS = 30, MAX_COLUMNS = 256, MAX_CELLS = 4000000 };
+enum { MAX_LINES = 1 << 20 }; // a spreadsheet's own limit
 
 typedef struct {
     Arena *arena;
@@ -81,9 +82,9 @@ static bool add_row(Reader *reader) {
 
 static void on_cell(void *bytes, size_t size, void *data) {
     Reader *reader = data;
-    const char *cell = size && !reader->failed ? text_trim(arena_string(reader->arena, bytes)) : "";
+    const char *cell = size && !reader->failed ? text_trim(bytes) : "";
     if (reader->count < MAX_COLUMNS)
-        reader->cells[reader->count] = cell;
+        reader->cells[reader->count] = *cell ? arena_string(reader->arena, cell) : "";
     reader->count++;
     if (*cell)
         reader->filled = reader->count;
@@ -137,6 +138,10 @@ static void read_rows(Reader *reader, const char *rest, char separator) {
 
 bool table_parse(Arena *arena, const Text *text, const char *const *required, Table *table,
                  Error *error) {
+    int lines = 0;
+    for (const char *end = text->rest; (end = strchr(end, '\n')); end++)
+        if (++lines > MAX_LINES)
+            return FAIL(error, text->name, lines, "over the limit of %d lines", MAX_LINES);
     Reader reader = {.arena = arena, .required = required, .table = table, .error = error};
     error_set(error, text->name, 1, "no header row with the column '%s'", required[0]);
     for (const char *separator = ",;\t|"; *separator; separator++) {

@@ -8,6 +8,8 @@
 #include <stdio.h>
 #include <string.h>
 
+enum { MAX_LINE = 4 << 20 }; // bytes
+
 // Returns NULL unless all of the bytes are valid in `encoding`.
 static char *convert(Arena *arena, const char *encoding, const char *bytes, size_t *size) {
     iconv_t converter = iconv_open("UTF-8", encoding);
@@ -44,7 +46,7 @@ bool text_decode(Arena *arena, const char *name, const void *bytes, size_t size,
         decoded = convert(arena, "WINDOWS-1252", bytes, &size);
     if (!decoded)
         return FAIL(error, name, 1, "this is not a text file; save it as UTF-8");
-    char *out = decoded;
+    char *out = decoded, *line_start = decoded;
     int line = 1;
     for (size_t i = 0; i < size; i++) {
         char c = decoded[i];
@@ -58,7 +60,10 @@ bool text_decode(Arena *arena, const char *name, const void *bytes, size_t size,
             (c == '\x1a' && i + 1 == size))
             continue;
         *out = (char)(c == '\r' ? '\n' : c);
-        line += *out++ == '\n';
+        if (*out++ == '\n')
+            line++, line_start = out;
+        else if (out - line_start > MAX_LINE)
+            return FAIL(error, name, line, "the line is over the limit of %d MB", MAX_LINE >> 20);
     }
     *out = '\0';
     *text = (Text){.name = arena_string(arena, name), .rest = decoded};

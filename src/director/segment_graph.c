@@ -5,6 +5,7 @@
 
 #define START_ID "start"
 enum { MAX_MAGNITUDE = 1000000 }; // of a reward or a feature
+enum { MAX_STATES = 100000 };
 
 typedef struct {
     int from, to;
@@ -77,6 +78,9 @@ static bool read_states(Arena *arena, const char *path, SegmentGraph *graph, Err
     graph->count = table->row_count;
     if (graph->count == 0)
         return FAIL(error, path, table->header_line, "the table has no states");
+    if (graph->count > MAX_STATES)
+        return FAIL(error, path, table->rows[MAX_STATES].line, "over the limit of %d states",
+                    MAX_STATES);
     graph->states = ARENA_NEW(arena, GraphState, graph->count);
     for (int row = 0; row < graph->count; row++)
         if (!read_state(table, row, &graph->states[row], error))
@@ -105,11 +109,18 @@ static bool read_end(const SegmentGraph *graph, const Table *table, int row, con
                                graph->table.name);
 }
 
-static bool holds(const int *states, int count, int state) {
-    for (int i = 0; i < count; i++)
-        if (states[i] == state)
-            return true;
-    return false;
+// Keeps the first of each, and returns how many. `seen` is by state, and all false before and
+// after.
+static int drop_repeats(int *states, int count, bool *seen) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        if (!seen[states[i]])
+            states[kept++] = states[i];
+        seen[states[i]] = true;
+    }
+    for (int i = 0; i < kept; i++)
+        seen[states[i]] = false;
+    return kept;
 }
 
 // Gives each state, and `start`, its stretch of one array. A repeated edge counts once.
@@ -125,8 +136,10 @@ static void connect(Arena *arena, SegmentGraph *graph, const Edge *edges, int co
         sizes[state] = 0;
     }
     for (const Edge *edge = edges; edge < edges + count; edge++)
-        if (!holds(lists[edge->from], sizes[edge->from], edge->to))
-            lists[edge->from][sizes[edge->from]++] = edge->to;
+        lists[edge->from][sizes[edge->from]++] = edge->to;
+    bool *seen = ARENA_NEW(arena, bool, graph->count);
+    for (int state = GRAPH_START; state < graph->count; state++)
+        sizes[state] = drop_repeats(lists[state], sizes[state], seen);
     graph->starts = lists[GRAPH_START];
     graph->start_count = sizes[GRAPH_START];
     for (int state = 0; state < graph->count; state++) {

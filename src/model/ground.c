@@ -6,7 +6,8 @@
 #include <limits.h>
 #include <math.h>
 
-enum { MAX_ROAM = 32 }; // an Edge's weights: two of the longest jumps
+enum { MAX_MINED = 512 }; // nodes in one spread, so that a field of mines takes bounded time
+enum { MAX_ROAM = 32 };   // an Edge's weights: two of the longest jumps
 
 static int root_of(int *obstacle, int trap) {
     while (obstacle[trap] != trap)
@@ -182,9 +183,11 @@ void ground_spread(Ground *ground, int origin, bool roams) {
     ground->approaches[origin] = (Approach){++ground->stamp, .via = GRAPH_NONE, .from = origin};
     ground->reached_count = ground->open.count = 0;
     heap_push(&ground->open, 0, origin);
-    for (int weight, node; heap_pop(&ground->open, &weight, &node);) {
+    for (int weight, node, mined = 0;
+         mined < MAX_MINED && heap_pop(&ground->open, &weight, &node);) {
         if (weight != ground->approaches[node].weight)
             continue;
+        mined += ground_mined(ground, node);
         ground->reached[ground->reached_count++] = node;
         for (int i = graph->first_out[node]; i < graph->first_out[node + 1]; i++) {
             const Edge *edge = &graph->edges[i];

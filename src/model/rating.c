@@ -9,6 +9,9 @@
 // it only breaks ties.
 static const double COST_PER_NAT = 1 << 20;
 
+// An allowance pays for the nodes searched beyond so many for each of the graph's, at this price.
+enum { FREE_VISITS = 8, STATES_A_VISIT = 32 };
+
 // The best way so far to a node without a mine: from another such, and last along `edge`.
 typedef struct {
     bool seen, settled;
@@ -23,6 +26,7 @@ typedef struct {
     Arrival *arrivals; // by node
     Rated *easiest;    // by obstacle; its chance is 0 until it is met
     Heap open;
+    int64_t *allowance;
 } Finder;
 
 static Rated rate(const Finder *finder, Challenge challenge) {
@@ -68,7 +72,7 @@ static void relax(Finder *finder, int origin, const Edge *edge) {
 static int search(Finder *finder, int start) {
     Ground *ground = finder->ground;
     const Graph *graph = &ground->terrain.graph;
-    int goal = GRAPH_NONE;
+    int goal = GRAPH_NONE, free_visits = FREE_VISITS * graph->node_count;
     finder->arrivals[start] = (Arrival){.seen = true};
     heap_push(&finder->open, 0, start);
     for (int cost, origin; heap_pop(&finder->open, &cost, &origin);) {
@@ -79,6 +83,10 @@ static int search(Finder *finder, int start) {
             goal = origin;
         ground_spread(ground, origin, false);
         for (int n = 0; n < ground->reached_count; n++) {
+            if (free_visits > 0)
+                free_visits--;
+            else if ((*finder->allowance -= STATES_A_VISIT) <= 0)
+                return GRAPH_NONE;
             int node = ground->reached[n];
             for (int i = graph->first_out[node]; i < graph->first_out[node + 1]; i++)
                 relax(finder, origin, &graph->edges[i]);
@@ -132,7 +140,10 @@ static Rating along_graph(const Finder *finder, int start, int goal) {
 
 static Rating along_solution(const Finder *finder, Nav *nav) {
     const Terrain *terrain = &finder->ground->terrain;
+    if (*finder->allowance <= 0)
+        return (Rating){0};
     Solution solution = solver_solve(finder->arena, nav, &terrain->level, RULES_DEFAULT);
+    *finder->allowance -= solution.states;
     if (solution.verdict != SOLVED)
         return (Rating){0};
     Rating rating = {.passable = true, .success = 1};
@@ -150,7 +161,8 @@ static Rating along_solution(const Finder *finder, Nav *nav) {
     return rating;
 }
 
-Rating rating_on(Arena *arena, Nav *nav, const ChallengeModel *model, Ground *ground) {
+Rating rating_within(Arena *arena, Nav *nav, const ChallengeModel *model, Ground *ground,
+                     int64_t *allowance) {
     const Graph *graph = &ground->terrain.graph;
     const Level *level = &ground->terrain.level;
     Finder finder = {arena,
@@ -158,7 +170,9 @@ Rating rating_on(Arena *arena, Nav *nav, const ChallengeModel *model, Ground *gr
                      ground,
                      ARENA_NEW(arena, Arrival, graph->node_count),
                      ARENA_NEW(arena, Rated, level->trap_count),
-                     {.arena = arena}};
+                     {.arena = arena},
+                     NULL};
+    finder.allowance = allowance;
     int start = graph_node_under(graph, level->start), goal = search(&finder, start);
     Rating rating =
         goal == GRAPH_NONE ? along_solution(&finder, nav) : along_graph(&finder, start, goal);
@@ -166,6 +180,10 @@ Rating rating_on(Arena *arena, Nav *nav, const ChallengeModel *model, Ground *gr
         if (finder.easiest[trap].chance > 0)
             ARENA_PUSH(arena, rating.avoided, rating.avoided_count, finder.easiest[trap]);
     return rating;
+}
+
+Rating rating_on(Arena *arena, Nav *nav, const ChallengeModel *model, Ground *ground) {
+    return rating_within(arena, nav, model, ground, &(int64_t){INT64_MAX});
 }
 
 Rating rating_of(Arena *arena, Nav *nav, const ChallengeModel *model, const Level *level) {

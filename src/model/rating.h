@@ -31,3 +31,8 @@ Rating rating_of(Arena *arena, Nav *nav, const ChallengeModel *model, const Leve
 
 // The same on a ground that is already built, as for rating one level under several models.
 Rating rating_on(Arena *arena, Nav *nav, const ChallengeModel *model, Ground *ground);
+
+// For rooms from someone else. What is searched beyond an ordinary room's needs is taken off the
+// allowance, in the solver's states. Once that is spent, a room that needs more is not `passable`.
+Rating rating_within(Arena *arena, Nav *nav, const ChallengeModel *model, Ground *ground,
+                     int64_t *allowance);

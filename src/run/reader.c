@@ -1,6 +1,7 @@
 #include "run/reader.h"
 
 #include "run/stored.h"
+#include "run/untrusted.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -40,11 +41,8 @@ static Read read_full_line(Reader *reader, size_t *size, Error *error) {
 }
 
 static Read parse_json(Reader *reader, size_t size, json_t **json, Error *error) {
-    static const char MARK[3] = {'\xef', '\xbb', '\xbf'};
-    size_t skip =
-        size >= sizeof MARK && !memcmp(reader->bytes, MARK, sizeof MARK) ? sizeof MARK : 0;
     json_error_t cause;
-    *json = json_loadb(reader->bytes + skip, size - skip, 0, &cause);
+    *json = untrusted_parse(reader->bytes, size, &cause);
     if (*json)
         return READ_RECORD;
     if (reader->unfinished)

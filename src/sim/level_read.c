@@ -8,6 +8,8 @@
 
 enum { DEFAULT_PERIOD = 2 * TICKS_PER_SECOND, DEFAULT_MINE_PERIOD = TICKS_PER_SECOND };
 
+enum { MAX_STACK = 16 }; // traps with one x and y: each tick, and each pair of them, costs time
+
 typedef enum { SECTION_MAP, SECTION_MARKS, SECTION_TRAPS, SECTIONS } SectionKind;
 
 typedef struct {
@@ -194,6 +196,20 @@ static bool read_mark(Arena *arena, const Fields *fields, Level *level, Error *e
     return true;
 }
 
+static bool check_stacks(Arena *arena, const char *name, const Section *traps, const Level *level,
+                         Error *error) {
+    ArenaMark mark = arena_mark(arena);
+    uint8_t *stacks = ARENA_NEW(arena, uint8_t, level_slot_count(level));
+    for (int i = 0; i < level->trap_count; i++) {
+        Cell cell = level->traps[i].cell;
+        if (++stacks[level_slot(level, cell.x, cell.y)] > MAX_STACK)
+            return FAIL(error, name, traps->lines[i].number,
+                        "over the limit of %d traps at x=%d y=%d", MAX_STACK, cell.x, cell.y);
+    }
+    arena_rewind(arena, mark);
+    return true;
+}
+
 bool level_parse(Arena *arena, Text *text, Level *level, Error *error) {
     Section sections[SECTIONS] = {0};
     if (!text_expect_format(text, "foothold-level", LEVEL_FORMAT_VERSION, error) ||
@@ -209,6 +225,8 @@ bool level_parse(Arena *arena, Text *text, Level *level, Error *error) {
                 return false;
         }
     }
+    if (!check_stacks(arena, text->name, &sections[SECTION_TRAPS], level, error))
+        return false;
     level_index(arena, level);
     return true;
 }

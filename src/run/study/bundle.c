@@ -2,6 +2,7 @@
 
 #include "base/paths.h"
 #include "run/stored.h"
+#include "run/untrusted.h"
 
 #include <errno.h>
 #include <string.h>
@@ -51,7 +52,9 @@ bool bundle_is_one(const char *path) {
 // The number under `key` in the stream's next line, or 0.
 static int read_number(FILE *stream, Buffer *line, const char *key) {
     int number = 0;
-    json_t *json = journal_line(stream, line) ? json_loadb(line->bytes, line->size, 0, NULL) : NULL;
+    json_t *json = journal_line(stream, line)
+                       ? untrusted_parse(line->bytes, line->size, &(json_error_t){0})
+                       : NULL;
     stored_read_int(json, key, 1, STORED_MAX_COUNT, &number);
     json_decref(json);
     return number;

@@ -3,6 +3,7 @@
 #include "base/buffer.h"
 #include "base/maths.h"
 #include "run/stored.h"
+#include "run/untrusted.h"
 
 #include <errno.h>
 #include <stddef.h>
@@ -10,6 +11,7 @@
 #include <string.h>
 
 enum { MAX_LINE = 8 << 20 }; // bytes
+enum { MAX_ENTRIES = 100000 };
 
 const char *const ENTRY_NAMES[ENTRY_TYPES] = {"read", "answer", "start",  "end",     "note",
                                               "quit", "resume", "finish", "withdraw"};
@@ -112,6 +114,8 @@ static bool take_header(Arena *arena, const json_t *json, Journal *journal, Erro
 }
 
 static bool take_entry(Arena *arena, const json_t *json, Journal *journal, Error *cause) {
+    if (journal->entry_count == MAX_ENTRIES)
+        return FAIL(cause, NULL, 0, "over the limit of %d entries", MAX_ENTRIES);
     int type;
     if (!stored_read_choice(json, "type", ENTRY_NAMES, ENTRY_TYPES, &type))
         return FAIL(cause, NULL, 0, "unknown entry type '%.60s'", stored_read_text(json, "type"));
@@ -132,9 +136,8 @@ static bool take_entry(Arena *arena, const json_t *json, Journal *journal, Error
 static bool take_line(Arena *arena, const Buffer *line, Journal *journal, Error *cause) {
     if (line->size > MAX_LINE || journal->size + line->size > JOURNAL_MAX_BYTES)
         return FAIL(cause, NULL, 0, "longer than a journal can be");
-    size_t mark = strncmp(line->bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
     json_error_t fault;
-    json_t *json = json_loadb(line->bytes + mark, line->size - mark, 0, &fault);
+    json_t *json = untrusted_parse(line->bytes, line->size, &fault);
     if (!json)
         return line->bytes[line->size - 1] != '\n' ||
                FAIL(cause, NULL, 0, "not a line of a journal: %s", fault.text);

@@ -63,7 +63,7 @@ static void add_variable(Contrasts *all, int which) {
         for (int i = 0; i < data->count; i++)
             values[i] =
                 which < MEASURES
-                    ? person_measure(&data->people[i], data->conditions[c], which)
+                    ? person_measure(&data->people[i], data->conditions[c], (Measure)which)
                     : rating_of_person(&data->people[i], data->conditions[c], which - MEASURES);
         present += stats_present(values, data->count);
     }

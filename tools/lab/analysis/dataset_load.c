@@ -12,7 +12,9 @@
 
 const char *const STATUS_NAMES[STATUSES] = {"finished", "unfinished", "withdrawn"};
 
-enum { PROGRESS_STEP = 100 }; // participants
+enum { PROGRESS_STEP = 100 };  // participants
+enum { MAX_NEW_ITEMS = 1000 }; // questions that one participant was the first to be asked
+enum { ALLOWANCE = 4 * SOLVER_FULL_BUDGET }; // for all the rooms of one participant
 
 typedef struct {
     Dataset *data;
@@ -28,6 +30,8 @@ typedef struct {
     // Within that participant.
     int levels, first_of_level, first_of_recording; // the last two are stays
     Whole block, block_ticks;                       // played in the block before this recording
+    int64_t allowance;
+    int new_items;
 } Loader;
 
 static bool is(const char *text, const char *word) {
@@ -60,8 +64,8 @@ static double difficulty_of(Loader *loader) {
     Follower *follower = &loader->follower;
     if (!follower->tracer.ground)
         return 0;
-    Rating rating =
-        rating_on(&follower->arena, &loader->data->nav, loader->model, follower->tracer.ground);
+    Rating rating = rating_within(&follower->arena, &loader->data->nav, loader->model,
+                                  follower->tracer.ground, &loader->allowance);
     return rating.passable ? 1 - rating.success : NAN;
 }
 
@@ -158,13 +162,16 @@ static void add_recording(Loader *loader, const RecordingRow *row) {
 
 static int item_of(Loader *loader, const AnswerRow *row) {
     Dataset *data = loader->data;
-    Item item = {keep_name(loader, row->question), keep_name(loader, row->wording),
-                 keep_name(loader, row->asked),
-                 index_among(row->kind, QUESTION_KIND_NAMES, QUESTION_KINDS, QUESTION_TEXT), NULL};
+    Item item = {
+        keep_name(loader, row->question), keep_name(loader, row->wording),
+        keep_name(loader, row->asked),
+        (QuestionKind)index_among(row->kind, QUESTION_KIND_NAMES, QUESTION_KINDS, QUESTION_TEXT),
+        NULL};
     for (int i = 0; i < data->item_count; i++)
         if (data->items[i].name == item.name && data->items[i].wording == item.wording &&
             data->items[i].kind == item.kind)
             return i;
+    loader->new_items++;
     ARENA_PUSH(data->arena, data->items, data->item_count, item);
     return data->item_count - 1;
 }
@@ -178,6 +185,13 @@ static const char *shortened(Arena *arena, const char *text) {
 
 static void add_answer(Loader *loader, const AnswerRow *row) {
     Person *person = &loader->person;
+    if (loader->new_items == MAX_NEW_ITEMS) {
+        loader->new_items++;
+        fprintf(loader->log, "Left out: a participant's answers after %d different questions\n",
+                MAX_NEW_ITEMS);
+    }
+    if (loader->new_items > MAX_NEW_ITEMS)
+        return;
     Answer answer = {item_of(loader, row),
                      row->place.block > 0 ? keep_name(loader, row->place.condition) : NULL,
                      keep_name(loader, shortened(&loader->scratch, row->answer)),
@@ -204,7 +218,7 @@ static void add_person(Loader *loader, const ParticipantRow *row) {
     person.group = keep_name(loader, row->status         ? row->condition
                                      : person.stay_count ? person.stays[0].condition
                                                          : "");
-    person.status = index_among(row->status, STATUS_NAMES, STATUSES, STATUS_FINISHED);
+    person.status = (Status)index_among(row->status, STATUS_NAMES, STATUSES, STATUS_FINISHED);
     person.within = is(row->design, DESIGN_NAMES[DESIGN_WITHIN]);
     person.damaged = row->damaged > 0;
     person.revision = (int)row->revision;
@@ -215,6 +229,8 @@ static void add_person(Loader *loader, const ParticipantRow *row) {
     loader->person = (Person){0};
     loader->levels = loader->first_of_level = loader->first_of_recording = 0;
     loader->block = loader->block_ticks = 0;
+    loader->allowance = ALLOWANCE;
+    loader->new_items = 0;
 }
 
 static void add_row(void *loader, RowKind kind, const void *row) {
@@ -234,7 +250,12 @@ bool dataset_load(Arena *arena, const char *folder, const ChallengeModel *model,
                   Dataset *data, Error *error) {
     *data = (Dataset){arena, .rooms = rooms_open(), .found = json_pack("{s[]}", "cut")};
     nav_open(&data->nav);
-    Loader loader = {data, model, log, json_object(), .follower.moves = &data->nav.moves};
+    Loader loader = {data,
+                     model,
+                     log,
+                     json_object(),
+                     .follower.moves = &data->nav.moves,
+                     .allowance = ALLOWANCE};
     GatherOptions options = {folder, .sink = {add_row, watch, &loader}, .log = log};
     bool done = rooms_check(&data->rooms, error) && gather_folder(&options, data->found, error) &&
                 rooms_check(&data->rooms, error);

@@ -105,8 +105,8 @@ static void draw_sort(Report *report, Sites sites, Sort sort) {
                                                 "Rooms that one participant played", "Tutorials"};
     static const char *const HINTS[SORTS] = {
         "The deaths of all who played a room are pooled.",
-        "Generated rooms differ between participants, so these cannot be pooled. Many deaths in "
-        "one place show where somebody was stuck.",
+        ("Generated rooms differ between participants, so these cannot be pooled. Many deaths in "
+         "one place show where somebody was stuck."),
         "A tutorial may ask for deaths."};
     Figure figures[MOST_SHARED + 1] = {room_map_key(report->arena)};
     int drawn = 0, deadly = 0, most = sort == SORT_SHARED ? MOST_SHARED : MOST_OTHERS;

@@ -4,6 +4,7 @@
 #include "base/paths.h"
 #include "lab/archive/variation.h"
 #include "run/stored.h"
+#include "run/untrusted.h"
 #include "sim/level_file.h"
 
 #include <stdlib.h>
@@ -111,7 +112,7 @@ bool archive_load(Arena *arena, const char *path, Archive *archive, Error *error
     if (!text_load(arena, path, &text, error))
         return false;
     json_error_t cause;
-    json_t *json = json_loads(text.rest, 0, &cause);
+    json_t *json = untrusted_parse(text.rest, strlen(text.rest), &cause);
     bool read = json ? read_archive(arena, json, path, archive, error)
                      : FAIL(error, path, cause.line, "this is no %s: %s", FORMAT, cause.text);
     json_decref(json);

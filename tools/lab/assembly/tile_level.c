@@ -87,9 +87,14 @@ static bool holds_space(const Rows *rows, const Row *row) {
     return false;
 }
 
+static bool too_large(const char *path, Error *error) {
+    return FAIL(error, path, 1, "a level may have at most %d tiles", MAX_TILES);
+}
+
 static bool read_rows(Arena *arena, const Text *text, Rows *rows, Error *error) {
     *rows = (Rows){.first = MAX_SIDE};
     bool separated = is_spreadsheet(text->rest);
+    int tiles = 0;
     for (const char *rest = text->rest; *rest;) {
         size_t size = strcspn(rest, "\n");
         if (size > MAX_SIDE || rows->count == MAX_SIDE)
@@ -97,6 +102,8 @@ static bool read_rows(Arena *arena, const Text *text, Rows *rows, Error *error) 
                         "a level may have at most %d rows and columns", MAX_SIDE);
         Row row = read_row(arena, rest, size, separated);
         row.line = rows->count + 1;
+        if ((tiles += row.length) > MAX_TILES)
+            return too_large(text->name, error);
         ARENA_PUSH(arena, rows->rows, rows->count, row);
         rows->first = row.end ? int_min(rows->first, row.first) : rows->first;
         rows->end = int_max(rows->end, row.end);
@@ -162,7 +169,7 @@ bool tile_level_load(Arena *arena, const char *path, const Tile *pad, TileLevel 
     if (!pad && !check_widths(&rows, path, error))
         return false;
     if ((int64_t)(rows.end - rows.first) * rows.count > MAX_TILES)
-        return FAIL(error, path, 1, "a level may have at most %d tiles", MAX_TILES);
+        return too_large(path, error);
     *level = create(arena, path, rows.end - rows.first, rows.count);
     for (int y = 0; y < level->height; y++)
         for (int x = 0; x < level->width; x++) {
