@@ -8,7 +8,14 @@
 #include <string.h>
 
 // Under AddressSanitizer, whatever an arena has not handed out is off limits.
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__)
+#define WATCHED
+#elif defined(__has_feature) // Clang's way to tell
+#if __has_feature(address_sanitizer)
+#define WATCHED
+#endif
+#endif
+#ifdef WATCHED
 #include <sanitizer/asan_interface.h>
 #define FORBID ASAN_POISON_MEMORY_REGION
 #define ALLOW ASAN_UNPOISON_MEMORY_REGION

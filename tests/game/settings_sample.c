@@ -1,0 +1,19 @@
+// The settings among tests/formats/samples; they need the game's code.
+#include "game/settings.h"
+#include "support/check.h"
+
+TEST(the_sample_opens_and_a_newer_version_is_refused_by_name) {
+    Problems problems = {0};
+    Settings settings = settings_load(&t->arena, "tests/formats/samples/settings.ini", &problems);
+    assert_int_equal(problems.count, 0);
+    assert_true(settings.music == 35 && settings.fullscreen && settings.speed == 80);
+    assert_string_equal(settings_directors(&t->arena)[settings.director], "thompson");
+    assert_string_equal(settings.profile, "Zoë;2");
+    assert_string_equal(binding_format(&settings.bindings.of[DEVICE_KEYBOARD][ACTION_JUMP],
+                                       DEVICE_KEYBOARD, (char[BINDING_TEXT_SIZE]){0}),
+                        "Z, Space");
+    const char *newer = scratch_text(t, "newer.ini", "[foothold]\nversion = 9\n");
+    CHECK_REFUSED(settings_save(&settings, newer, &t->error), "settings version 9");
+}
+
+RUN_CASES(CASE(the_sample_opens_and_a_newer_version_is_refused_by_name))
