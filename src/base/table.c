@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "base/number.h"
+#include "base/spelling.h"
 
 #include <csv.h>
 #include <string.h>
@@ -35,6 +36,14 @@ static const char **copy_cells(const Reader *reader, int count) {
     return cells;
 }
 
+static void report_missing(const Reader *reader, const char *name) {
+    int near = spelling_nearest(name, reader->cells, reader->filled);
+    error_set(
+        reader->error, reader->table->name, reader->line, "the header has no column '%s'%s", name,
+        near < 0 ? ""
+                 : arena_format(reader->arena, "; is '%s' meant to be it?", reader->cells[near]));
+}
+
 static bool try_header(Reader *reader) {
     Table *table = reader->table;
     const char *missing = NULL;
@@ -48,8 +57,7 @@ static bool try_header(Reader *reader) {
     if (missing) {
         if (found > reader->best_found) {
             reader->best_found = found;
-            error_set(reader->error, table->name, reader->line, "the header has no column '%s'",
-                      missing);
+            report_missing(reader, missing);
         }
         return ++reader->title_rows < MAX_TITLE_ROWS;
     }

@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "base/number.h"
+#include "base/spelling.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -154,34 +155,10 @@ char *text_section(char *line) {
     return text_trim(line + 1);
 }
 
-static int fold(char c) {
-    return c == ' ' || c == '-' ? '_' : c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
 bool text_same(const char *a, const char *b) {
-    while (*a && fold(*a) == fold(*b))
+    while (*a && spelling_fold(*a) == spelling_fold(*b))
         a++, b++;
     return !*a && !*b;
-}
-
-// The edit distance, or a large number for words too long to be a slip.
-static int distance(const char *a, const char *b) {
-    enum { LONGEST = 40 };
-    size_t length = strlen(b);
-    if (length > LONGEST || strlen(a) > LONGEST)
-        return LONGEST;
-    int row[LONGEST + 1];
-    for (int j = 0; j <= LONGEST; j++)
-        row[j] = j;
-    for (; *a; a++) {
-        int diagonal = row[0]++;
-        for (size_t j = 1; j <= length; j++) {
-            int replaced = diagonal + (fold(*a) != fold(b[j - 1]));
-            diagonal = row[j];
-            row[j] = int_min(replaced, int_min(row[j], row[j - 1]) + 1);
-        }
-    }
-    return row[length];
 }
 
 int text_choose(const char *word, const char *what, const char *const *names, int count,
@@ -189,12 +166,9 @@ int text_choose(const char *word, const char *what, const char *const *names, in
     for (int i = 0; i < count; i++)
         if (text_same(word, names[i]))
             return i;
-    int nearest = -1, least = int_min(3, (int)strlen(word));
+    int nearest = spelling_nearest(word, names, count);
     char choices[400] = "";
     for (int i = 0; i < count; i++) {
-        int apart = distance(word, names[i]);
-        if (apart < least)
-            nearest = i, least = apart;
         size_t used = strlen(choices);
         snprintf(choices + used, sizeof choices - used, "%s%s", i ? ", " : "", names[i]);
     }

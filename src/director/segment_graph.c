@@ -1,5 +1,8 @@
 #include "director/segment_graph.h"
 
+#include "base/maths.h"
+#include "base/spelling.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -70,10 +73,25 @@ static void join_cells(Arena *arena, SegmentGraph *graph) {
     }
 }
 
+// Columns of the designer's own are allowed, so a slip in an optional one would pass unseen.
+static bool check_spelling(const Table *table, Error *error) {
+    static const char *const OPTIONAL[] = {
+        "kind",  "cell",       "density",   "leniency",  "tier",  "width", "height",
+        "climb", "trap_share", "cycle_min", "cycle_max", "mines", "traps", "room"};
+    for (int i = 0; i < COUNT_OF(OPTIONAL); i++)
+        for (int column = 0; column < table->column_count; column++)
+            if (spelling_is_slip(table->columns[column], OPTIONAL[i]) &&
+                table_column(table, OPTIONAL[i]) < 0)
+                return FAIL(error, table->name, table->header_line,
+                            "unknown column '%s'; did you mean '%s'? If not, rename it",
+                            table->columns[column], OPTIONAL[i]);
+    return true;
+}
+
 static bool read_states(Arena *arena, const char *path, SegmentGraph *graph, Error *error) {
     static const char *const columns[] = {"id", "designer_reward", NULL};
     const Table *table = &graph->table;
-    if (!table_load(arena, path, columns, &graph->table, error))
+    if (!table_load(arena, path, columns, &graph->table, error) || !check_spelling(table, error))
         return false;
     graph->count = table->row_count;
     if (graph->count == 0)
@@ -105,8 +123,18 @@ static bool read_end(const SegmentGraph *graph, const Table *table, int row, con
                FAIL(error, table->name, line, "no edge may lead to '" START_ID "'");
     }
     *state = segment_graph_find(graph, id);
-    return *state >= 0 || FAIL(error, table->name, line, "unknown id '%.60s': it is not in %s", id,
-                               graph->table.name);
+    if (*state >= 0)
+        return true;
+    Arena scratch = {0};
+    const char **ids = ARENA_NEW(&scratch, const char *, graph->count);
+    for (int i = 0; i < graph->count; i++)
+        ids[i] = graph->states[i].id;
+    int near = spelling_nearest(id, ids, graph->count);
+    error_set(error, table->name, line, "unknown id '%.60s': it is not in %s%s", id,
+              graph->table.name,
+              near < 0 ? "" : arena_format(&scratch, "; did you mean '%s'?", ids[near]));
+    arena_free(&scratch);
+    return false;
 }
 
 // Keeps the first of each, and returns how many. `seen` is by state, and all false before and

@@ -134,10 +134,24 @@ static bool parse_version(Reading *reading, const char *text, Error *error) {
                 text, SETTINGS_VERSION);
 }
 
+// Drops a comment after " # ", and quotes around the whole value. A key may be called "Keypad #".
+static char *bare_value(char *text) {
+    char *comment = strstr(text, " # ");
+    if (comment && comment[strspn(comment, " #")] != ',')
+        *comment = '\0';
+    text = text_trim(text);
+    char *close = *text == '"' ? strchr(text + 1, '"') : NULL;
+    if (!close || close[1])
+        return text;
+    *close = '\0';
+    return text + 1;
+}
+
 static bool parse_value(Reading *reading, Entry entry, char *text, Error *error) {
     static const char *const switches[] = {"off", "on", "no", "yes", "false", "true", "0", "1"};
     void *value = (char *)&reading->settings + entry.offset;
     int index;
+    text = entry.form == AS_NAME ? text : bare_value(text);
     switch (entry.form) {
     case AS_VERSION:
         return parse_version(reading, text, error);

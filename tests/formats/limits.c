@@ -121,7 +121,25 @@ TEST(trap_kinds_take_any_separator) {
                   "f:3: unknown trap 'spike'; did you mean 'spikes'?");
 }
 
-RUN_CASES(CASE(lines_have_a_limit_of_length_and_number),
+TEST(a_misspelt_column_or_id_gets_a_suggestion) {
+    static const char *const CASES[][3] = {
+        {"designer_rewrad", "aa", "no column 'designer_reward'; is 'designer_rewrad' meant"},
+        {"designer_reward,Widht", "aa", "s.csv:1: unknown column 'Widht'; did you mean 'width'?"},
+        {"designer_reward,trap shar", "aa", "did you mean 'trap_share'?"},
+        {"designer_reward,weight,rooms,w,", "AA", "s.csv; did you mean 'aa'?"},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        const char *states = arena_format(&t->arena, "id,%s\naa,0\n", CASES[i][0]);
+        const char *edges = arena_format(&t->arena, "from,to\nstart,aa\naa,%s\n", CASES[i][1]);
+        CHECK_REFUSED(segment_graph_load(&t->arena, scratch_text(t, "s.csv", states),
+                                         scratch_text(t, "e.csv", edges), &(SegmentGraph){0},
+                                         &t->error),
+                      CASES[i][2]);
+    }
+}
+
+RUN_CASES(CASE(a_misspelt_column_or_id_gets_a_suggestion),
+          CASE(lines_have_a_limit_of_length_and_number),
           CASE(states_have_a_limit_and_a_repeated_edge_counts_once),
           CASE(a_cell_holds_sixteen_traps),
           CASE(json_is_limited_by_its_values_and_not_by_its_strings),
