@@ -17,6 +17,7 @@ absolute() {
 prefix=$(absolute "${PREFIX:-/}")
 root=$(realpath -m -- "${DESTDIR:+$(absolute "$DESTDIR")}$prefix")
 list=$root/share/foothold/installed.txt
+LIST_FORMAT='foothold-installed 1'
 
 check_writable() { # a folder, which need not be there yet
     local folder=$1
@@ -30,7 +31,9 @@ check_writable() { # a folder, which need not be there yet
 remove_listed() {
     local entries entry files=() folders=()
     check_writable "${list%/*}"
-    mapfile -t entries < <(tac "$list")
+    [[ $(head -n 1 "$list") == "$LIST_FORMAT" ]] ||
+        refuse "$list:1: not '$LIST_FORMAT'. Run make uninstall in the release that installed it."
+    mapfile -t entries < <(tail -n +2 "$list" | tac)
     for entry in "${entries[@]}"; do
         if [[ $entry == */ ]]; then folders+=("$root/$entry"); else files+=("$root/$entry"); fi
     done
@@ -46,7 +49,7 @@ list_new() { # tree
         up=../${up#./}
         folder=$(dirname "$folder")
     done
-    printf %s "$above"
+    printf '%s\n%s' "$LIST_FORMAT" "$above"
     while IFS= read -r folder; do
         [[ -d $root/$folder ]] || echo "$folder/"
     done < <(find "$1" -mindepth 1 -type d -printf '%P\n' | sort)

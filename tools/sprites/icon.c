@@ -12,7 +12,7 @@ static char rock_letter(int inward, int down) {
         return "hGge"[down == grass ? 3 : down - 1];
     if (down % COURSE == 0 || (inward + down / COURSE * BRICK / 2) % BRICK == 0)
         return 'B';
-    return down % COURSE == 1 ? 'u' : inward == 1 ? 't' : 'T';
+    return "utT"[down % COURSE == 1 ? 0 : 1 + (inward > 1)];
 }
 
 static bool is_past_corner(int side, int x, int y) {

@@ -3,8 +3,14 @@
 function __foothold_complete
     set -l words (commandline -opc)
     set -l typed (commandline -ct)
-    $words[1] --complete $words[2..] "$typed" 2>/dev/null
-    or __fish_complete_path "$typed"
+    set -l option (string match -r -- '^--[^=]+=' "$typed")
+    if set -q option[1]
+        set -a words (string trim -r -c = -- $option)
+        set typed (string replace -- $option '' "$typed")
+    end
+    set -l answer ($words[1] --complete $words[2..] "$typed" 2>/dev/null)
+    or set answer (__fish_complete_path "$typed")
+    printf '%s\n' "$option"$answer
 end
 
 complete -c PROGRAM -f -a '(__foothold_complete)'
