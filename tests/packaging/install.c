@@ -6,7 +6,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 // Runs a script from the project's root, with $T the scratch folder, and returns what it printed.
 static const char *shell(Fixture *t, const char *script) {
@@ -18,34 +17,27 @@ static const char *shell(Fixture *t, const char *script) {
     return log;
 }
 
-TEST(an_installed_copy_stands_alone_and_is_removed_whole) {
-    const char *prefix = scratch_path(t, "Zoë's 100%/new");
-    setenv("PREFIX", prefix, 1);
-    unsetenv("DESTDIR");
-    shell(t, "tools/packaging/install.sh \"$B\" foothold foothold-lab");
-    CHECK_HAS(shell(t, "cd \"$T\"; ln -s \"$PREFIX/bin/foothold\" link; ./link --version"),
-              arena_format(&t->arena, "data: %s/share/foothold\n", prefix));
-    CHECK_HAS(shell(t, "cd /; \"$PREFIX/bin/foothold-lab\" study check levels/studies/thesis.ini"),
-              "new/share/foothold/levels/studies/thesis.ini");
-    CHECK_HAS(shell(t, "cat \"$PREFIX/share/applications/foothold.desktop\""),
-              "/Zoë's 100%%/new/bin/foothold\"\n");
+TEST(an_installed_copy_stands_alone_and_only_it_is_removed) {
+    const char *copy = scratch_path(t, "stage/Zoë's 100%");
+    setenv("DESTDIR", scratch_path(t, "stage"), 1);
+    setenv("PREFIX", "/Zoë's 100%", 1);
+    setenv("COPY", copy, 1);
+    shell(t, "mkdir -p \"$COPY/bin\"; tools/packaging/install.sh \"$B\" foothold foothold-lab");
+    CHECK_HAS(shell(t, "cd \"$T\"; ln -s \"$COPY/bin/foothold\" link; ./link --version"),
+              arena_format(&t->arena, "data: %s/share/foothold\n", copy));
+    CHECK_HAS(shell(t, "cd /; \"$COPY/bin/foothold-lab\" study check levels/studies/thesis.ini"),
+              "100%/share/foothold/levels/studies/thesis.ini");
+    CHECK_HAS(shell(t, "cat \"$COPY/share/applications/foothold.desktop\""),
+              "Exec=\"/Zoë's 100%%/bin/foothold\"\n");
     shell(t, "for f in assets/*.png assets/*.jsonl assets/sounds/* LICENSE; do "
-             "test -f \"$PREFIX/share/foothold/$f\"; done; "
-             "diff -r -x '*~' levels \"$PREFIX/share/foothold/levels\"");
-    CHECK_HAS(shell(t, "cat \"$PREFIX/share/man/man1/foothold-lab-solve.1\""),
+             "test -f \"$COPY/share/foothold/$f\"; done; "
+             "diff -r -x '*~' levels \"$COPY/share/foothold/levels\"");
+    CHECK_HAS(shell(t, "cat \"$COPY/share/man/man1/foothold-lab-solve.1\""),
               ".TP\n\\fB\\-o\\fR \\fIKEYS\\fR\n");
-    shell(t, "tools/packaging/install.sh --remove");
-    CHECK(access(scratch_path(t, "Zoë's 100%"), F_OK) != 0, "uninstalling left something");
-}
-
-TEST(removing_spares_what_was_not_installed) {
-    assert_string_equal(
-        shell(t, "export DESTDIR=\"$T/stage\" PREFIX=/usr; mkdir -p \"$DESTDIR/usr/bin\"; "
-                 "tools/packaging/install.sh \"$B\" foothold-lab >/dev/null; "
-                 "touch \"$DESTDIR/usr/share/foothold/mine.txt\"; "
-                 "tools/packaging/install.sh --remove >/dev/null; cd \"$DESTDIR\"; "
-                 "find usr | LC_ALL=C sort"),
-        "usr\nusr/bin\nusr/share\nusr/share/foothold\nusr/share/foothold/mine.txt\n");
+    assert_string_equal(shell(t, "cd \"$COPY\"; touch share/foothold/mine.txt; "
+                                 "(cd \"$OLDPWD\" && tools/packaging/install.sh --remove "
+                                 ">/dev/null); find . | LC_ALL=C sort"),
+                        ".\n./bin\n./share\n./share/foothold\n./share/foothold/mine.txt\n");
 }
 
 TEST(the_version_names_the_rules_and_the_recordings) {
@@ -91,8 +83,8 @@ TEST(completion_follows_the_descriptions) {
     }
 }
 
-RUN_CASES(CASE(an_installed_copy_stands_alone_and_is_removed_whole),
-          CASE(removing_spares_what_was_not_installed),
+RUN_CASES(CASE(an_installed_copy_stands_alone_and_only_it_is_removed),
+
           CASE(the_version_names_the_rules_and_the_recordings),
           CASE(only_the_lab_links_gsl_and_only_the_game_sdl), CASE(every_command_has_a_topic),
           CASE(completion_follows_the_descriptions))

@@ -65,7 +65,7 @@ put() { # build, programs...
     list_new "$tree" >"$SCRATCH/list"
     mkdir -p "${list%/*}"
     cp "$SCRATCH/list" "$list" # first, so that a copy that fails half-way can be removed
-    (cd "$tree" && find . -type d -printf '%P\0') | (cd "$root" && xargs -0 -I{} mkdir -p ./{})
+    (cd "$tree" && find . -type d -print0) | (cd "$root" && xargs -0 mkdir -p)
     (cd "$tree" && find . -type f -exec cp --parents --remove-destination -t "$root" {} +)
     echo "Installed ${*:2} $VERSION in $root"
     [[ -n ${DESTDIR-} || :$PATH: == *:"$prefix"/bin:* ]] || echo "$prefix/bin is not on your PATH."
