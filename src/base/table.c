@@ -17,7 +17,7 @@ typedef struct {
     Error *error;
     const char *cells[MAX_COLUMNS];
     int count, filled; // cells of the current row, and how many up to the last that is not empty
-    int line, title_rows;
+    int line, lines, title_rows;
     int best_found; // the most required columns in any row so far; `error` names one it lacks
     bool failed;
 } Reader;
@@ -64,6 +64,10 @@ static bool try_header(Reader *reader) {
     table->columns = copy_cells(reader, count);
     table->column_count = count;
     table->header_line = reader->line;
+    if ((reader->lines - reader->line) * count > MAX_CELLS)
+        return FAIL(reader->error, table->name, reader->line,
+                    "%d lines of %d columns are over the limit of %d cells", reader->lines, count,
+                    MAX_CELLS);
     for (int i = 0; i < count; i++)
         if (*table->columns[i] && find_column(table->columns, i, table->columns[i]) >= 0)
             return FAIL(reader->error, table->name, reader->line, "column '%.60s' stands twice",
@@ -81,8 +85,6 @@ static bool add_row(Reader *reader) {
         return FAIL(reader->error, table->name, reader->line,
                     "%d cells, but the header has %d; quote a cell that holds the separator",
                     reader->filled, table->column_count);
-    if ((table->row_count + 1) * table->column_count > MAX_CELLS)
-        return FAIL(reader->error, table->name, reader->line, "more than %d cells", MAX_CELLS);
     TableRow row = {copy_cells(reader, table->column_count), reader->line};
     ARENA_PUSH(reader->arena, table->rows, table->row_count, row);
     return true;
@@ -150,7 +152,8 @@ bool table_parse(Arena *arena, const Text *text, const char *const *required, Ta
     for (const char *end = text->rest; (end = strchr(end, '\n')); end++)
         if (++lines > MAX_LINES)
             return FAIL(error, text->name, lines, "over the limit of %d lines", MAX_LINES);
-    Reader reader = {.arena = arena, .required = required, .table = table, .error = error};
+    Reader reader = {
+        .arena = arena, .required = required, .table = table, .error = error, .lines = lines};
     error_set(error, text->name, 1, "no header row with the column '%s'", required[0]);
     for (const char *separator = ",;\t|"; *separator; separator++) {
         *table = (Table){.name = text->name};

@@ -39,15 +39,30 @@ static const char *marked_encoding(const unsigned char *bytes, size_t size) {
     return NULL;
 }
 
+// Before decoding, which would take longer than a refusal should.
+static bool check_lines(const char *name, const char *bytes, size_t size, Error *error) {
+    int line = 1;
+    for (size_t i = 0, start = 0; i < size && size - start > MAX_LINE; i++) {
+        line += bytes[i] == '\n';
+        if (bytes[i] == '\n' || bytes[i] == '\r')
+            start = i + 1;
+        else if (i - start == MAX_LINE)
+            return FAIL(error, name, line, "the line is over the limit of %d MB", MAX_LINE >> 20);
+    }
+    return true;
+}
+
 bool text_decode(Arena *arena, const char *name, const void *bytes, size_t size, Text *text,
                  Error *error) {
+    if (!check_lines(name, bytes, size, error))
+        return false;
     const char *marked = marked_encoding(bytes, size);
     char *decoded = convert(arena, marked ? marked : "UTF-8", bytes, &size);
     if (!decoded && !marked)
         decoded = convert(arena, "WINDOWS-1252", bytes, &size);
     if (!decoded)
         return FAIL(error, name, 1, "this is not a text file; save it as UTF-8");
-    char *out = decoded, *line_start = decoded;
+    char *out = decoded;
     int line = 1;
     for (size_t i = 0; i < size; i++) {
         char c = decoded[i];
@@ -61,10 +76,7 @@ bool text_decode(Arena *arena, const char *name, const void *bytes, size_t size,
             (c == '\x1a' && i + 1 == size))
             continue;
         *out = (char)(c == '\r' ? '\n' : c);
-        if (*out++ == '\n')
-            line++, line_start = out;
-        else if (out - line_start > MAX_LINE)
-            return FAIL(error, name, line, "the line is over the limit of %d MB", MAX_LINE >> 20);
+        line += *out++ == '\n';
     }
     *out = '\0';
     *text = (Text){.name = arena_string(arena, name), .rest = decoded};

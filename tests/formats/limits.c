@@ -28,6 +28,8 @@ TEST(lines_have_a_limit_of_length_and_number) {
     CHECK_REFUSED(text_decode(&t->arena, "t", line, strlen(line), &(Text){0}, &t->error),
                   "t:2: the line is over the limit of 4 MB");
     CHECK_REFUSED(table_of(t, repeated(t, "id\n", "\n", 1 << 20), &(Table){0}), "1048576 lines");
+    CHECK_REFUSED(table_of(t, repeated(t, "id,a,b,c,d,e,f,g,h,i\n", "\n", 400001), &(Table){0}),
+                  "4000000 cells");
 }
 
 TEST(states_have_a_limit_and_a_repeated_edge_counts_once) {
