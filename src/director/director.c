@@ -8,8 +8,8 @@
 enum { USUAL_SEGMENTS = 5, USUAL_LIVES = 3 };
 
 static const DirectorKind *const KINDS[DIRECTOR_KINDS] = {
-    &DIRECTOR_API,    &DIRECTOR_PI,       &DIRECTOR_GREEDY, &DIRECTOR_RANDOM,
-    &DIRECTOR_STATIC, &DIRECTOR_THOMPSON, &DIRECTOR_ITE,    &DIRECTOR_FLOW};
+    &DIRECTOR_FLOW,   &DIRECTOR_API,    &DIRECTOR_PI,       &DIRECTOR_GREEDY,
+    &DIRECTOR_RANDOM, &DIRECTOR_STATIC, &DIRECTOR_THOMPSON, &DIRECTOR_ITE};
 
 const DirectorKind *director_kind(int kind) {
     return KINDS[kind];
@@ -39,8 +39,13 @@ static bool read_target(const DirectorKind *kind, const char *text, Target *targ
 bool director_check(const char *name, const char *reward, const char *target, Error *error) {
     int kind, rule;
     Target read;
-    return look_up(name, reward, &kind, &rule, error) &&
-           read_target(KINDS[kind], target, &read, error);
+    if (!look_up(name, reward, &kind, &rule, error))
+        return false;
+    if (KINDS[kind]->own_rewards && rule != REWARD_MATCHED)
+        return FAIL(error, NULL, 0,
+                    "the director '%s' has rewards of its own; '%s' is for api, pi and greedy",
+                    KINDS[kind]->name, REWARD_NAMES[rule]);
+    return read_target(KINDS[kind], target, &read, error);
 }
 
 const char *director_graph(const char *name) {

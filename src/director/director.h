@@ -40,8 +40,8 @@ typedef struct {
 
 const char *director_name(int kind); // below DIRECTOR_KINDS; 0 is the default
 
-// Whether all are known, and the director takes a target if one is given. Here and below, NULL
-// stands for the default.
+// Whether all are known, and the director has a use for the target and the rule. Here and below,
+// NULL stands for the default.
 bool director_check(const char *name, const char *reward, const char *target, Error *error);
 
 // The shipped folder with the states.csv and edges.csv that it plays on where none are named.

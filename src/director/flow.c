@@ -154,6 +154,7 @@ static void restore(Director *director, json_t *json) {
 }
 
 const DirectorKind DIRECTOR_FLOW = {.name = "flow",
+                                    .own_rewards = true,
                                     .plan = plan,
                                     .target = 0.7,
                                     .create = create,

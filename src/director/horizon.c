@@ -18,7 +18,8 @@ void horizon_plan(Director *director, Rewards *rewards, const void *context) {
     Mdp *mdp = &director->mdp;
     int count = mdp->graph->count;
     Arena scratch = {0};
-    double *reward = ARENA_NEW(&scratch, double, count), *worth = ARENA_NEW(&scratch, double, count);
+    double *reward = ARENA_NEW(&scratch, double, count),
+           *worth = ARENA_NEW(&scratch, double, count);
     double *lost = ARENA_NEW(&scratch, double, count);
     double *after = ARENA_NEW(&scratch, double, count + 1) + 1; // of leaving a state, or `start`
     for (int state = 0; state < count; state++)

@@ -152,6 +152,7 @@ static void restore(Director *director, json_t *json) {
 }
 
 const DirectorKind DIRECTOR_ITE = {.name = "ite",
+                                   .own_rewards = true,
                                    .roams = true,
                                    .plan = plan,
                                    .target = PERFORMANCE_TARGET,

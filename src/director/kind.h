@@ -14,6 +14,7 @@ struct DirectorKind {
     // The rest may be left out.
     void (*after_level)(Director *director);
     bool roams;        // it serves any state after any other, whatever the edges say
+    bool own_rewards;  // so the reward rule means nothing to it
     double target;     // the survival rate that it aims at by default; 0 where it takes none
     const char *graph; // a shipped folder with a graph of its own, such as "levels/archive"
     // Sets `own`. The target is set later, so only the other hooks may read it.

@@ -14,9 +14,9 @@
 #define OPTIONS_RUN \
     {"--mode", "MODE", "adaptive (default) or maze"}, \
     {"--level", "FILE", "play this level file"}, \
-    {"--director", "NAME", "api, pi, greedy, random, static, thompson, ite or flow"}, \
+    {"--director", "NAME", "flow (default), api, pi, greedy, random, static, thompson or ite"}, \
     {"--target", "RATE", "the survival to aim at, or a rate for each segment: \"0.9 0.7 0.5\""}, \
-    {"--reward", "RULE", "the director's reward: matched (default), paper, fading or penalty"}, \
+    {"--reward", "RULE", "api's, pi's or greedy's: matched (default), paper, fading or penalty"}, \
     {"--states", "CSV", "the states of your own segment graph"}, \
     {"--edges", "CSV", "its edges"}, \
     {"--pieces", "FILE", "your own building pieces"}, \

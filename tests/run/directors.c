@@ -56,11 +56,14 @@ TEST(a_recording_and_a_profile_each_bring_the_director_back) {
     }
 }
 
-TEST(a_target_is_refused_by_a_director_that_has_no_use_for_it) {
+TEST(a_setting_is_refused_by_a_director_that_has_no_use_for_it) {
     Ran ran = run_lab(t, "play --bot average --director static --target 0.7");
     assert_int_equal(ran.status, 2);
     CHECK_HAS(ran.err, "'static' aims at no survival rate");
+    ran = run_lab(t, "play --bot average --reward paper");
+    assert_int_equal(ran.status, 2);
+    CHECK_HAS(ran.err, "'flow' has rewards of its own");
 }
 
 RUN_CASES(CASE(a_recording_and_a_profile_each_bring_the_director_back),
-          CASE(a_target_is_refused_by_a_director_that_has_no_use_for_it))
+          CASE(a_setting_is_refused_by_a_director_that_has_no_use_for_it))

@@ -61,7 +61,8 @@ static void read_director(Form form, Condition *condition, Study *study) {
     run->target = form_word(form, "target");
     Error error;
     if (!director_check(run->director, run->reward, run->target, &error))
-        sheet_fault(form.sheet, form_line(form, "target"), "%s", error.text);
+        sheet_fault(form.sheet, form_line(form, run->target ? "target" : "reward"), "%s",
+                    error.text);
     form_number(form, "segments", 1, 1, PLAY_MAX_SEGMENTS, &run->play.segments);
     form_number(form, "lives", 1, 1, PLAY_MAX_LIVES, &run->play.lives);
     condition->seeded = form_seed(form, "seed", form_word(form, "seed"), &run->seed);

@@ -12,7 +12,12 @@ enum {
     POPULATION_MAX_FORMS = 32,
 };
 
-typedef enum { POPULATION_HELD_OUT, POPULATION_DEVELOPMENT, POPULATION_QUICK, POPULATIONS } PopulationKind;
+typedef enum {
+    POPULATION_HELD_OUT,
+    POPULATION_DEVELOPMENT,
+    POPULATION_QUICK,
+    POPULATIONS
+} PopulationKind;
 extern const char *const POPULATION_NAMES[POPULATIONS];
 
 typedef struct {

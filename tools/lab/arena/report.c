@@ -7,6 +7,7 @@
 
 #include <math.h>
 
+enum { WIDE = 900 }; // pixels, for every director's name to fit under the heat map
 enum { CURVES = 5 }; // the first directors, whose course is plotted; the floor joins them
 
 typedef struct {
@@ -58,8 +59,10 @@ static void add_summary(Report *report) {
               report->tournament->population.count, POPULATION_NAMES[terms->population],
               terms->seeds, 100 * terms->target, terms->rollouts);
     page_section(page, "Standings");
-    page_text(page, "The miss of flow is %.2f times that of %s, the best of api, thompson, ite and static.",
-              standings->ratio.value, name_of(standings->rival));
+    page_text(
+        page,
+        "The miss of flow is %.2f times that of %s, the best of api, thompson, ite and static.",
+        standings->ratio.value, name_of(standings->rival));
     Sheet best = arena_sheet(report->arena, standings, false);
     page_table(page, &best,
                "Over the first %d attempts: miss is the mean distance between the target and the "
@@ -73,7 +76,10 @@ static void add_summary(Report *report) {
 }
 
 static Figure draw_measure(const Report *report, Measure measure, const char *title) {
-    Bars bars = {.arena = report->arena, .title = title, .axis.from_zero = true, .dots = true,
+    Bars bars = {.arena = report->arena,
+                 .title = title,
+                 .axis.from_zero = true,
+                 .dots = true,
                  .width = PLOT_HALF};
     if (measure == MEASURE_SURVIVAL) {
         bars.target = report->tournament->terms.target;
@@ -105,7 +111,8 @@ static Estimate at_attempt(const Report *report, int entrant, int attempt, bool 
 
 static Figure draw_course(const Report *report, bool switching) {
     Plot plot = {.arena = report->arena,
-                 .title = switching ? "Expert, then novice, then expert" : "Distance from the target",
+                 .title =
+                     switching ? "Expert, then novice, then expert" : "Distance from the target",
                  .x = {"Attempt", .whole = true},
                  .y = {switching ? "True chance" : "Distance", .from_zero = true}};
     for (int i = 0; i < report->count; i++) {
@@ -139,12 +146,13 @@ static Figure draw_contestants(const Report *report) {
         int row = i / report->count, column = i % report->count;
         rows[row] = population->contestants[row].name;
         columns[column] = name_of(report->best[column]);
-        values[i] = standings_of_contestant(report->tournament, row, report->best[column]->entrant,
-                                            MEASURE_MISS);
+        double miss = standings_of_contestant(report->tournament, row,
+                                              report->best[column]->entrant, MEASURE_MISS);
+        values[i] = round(100 * miss) / 100;
     }
-    return heat_draw(&(HeatMap){arena, "Miss by bot", report->count, population->count, values,
-                                .column_labels = columns, .row_labels = rows,
-                                .scale = {"Miss", .from_zero = true}, .numbers = true});
+    return heat_draw(&(HeatMap){
+        arena, "Miss by bot", report->count, population->count, values, .column_labels = columns,
+        .row_labels = rows, .scale = {"Miss", .from_zero = true}, .numbers = true, .width = WIDE});
 }
 
 bool arena_report(Arena *arena, const Tournament *tournament, const Standings *standings,

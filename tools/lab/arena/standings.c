@@ -52,9 +52,9 @@ static double *by_seed(Arena *arena, const Tournament *tournament, int entrant, 
     double *means = ARENA_NEW(arena, double, terms->seeds);
     for (int seed = 0; seed < terms->seeds; seed++)
         for (int i = 0; i < tournament->population.count; i++)
-            means[seed] +=
-                bout_measure(tournament_bout(tournament, i, seed, entrant), measure, terms->target) /
-                tournament->population.count;
+            means[seed] += bout_measure(tournament_bout(tournament, i, seed, entrant), measure,
+                                        terms->target) /
+                           tournament->population.count;
     return means;
 }
 
@@ -74,8 +74,8 @@ static void add_recoveries(Arena *arena, const Tournament *tournament, Standing 
     }
     Rng rng = rng_stream(terms->seed, "recovery", 0);
     for (int kind = 0; kind < SWITCHES; kind++)
-        standing->recovery[kind] =
-            stats_bootstrap(samples[kind].values, samples[kind].count, stats_median, RESAMPLES, &rng);
+        standing->recovery[kind] = stats_bootstrap(samples[kind].values, samples[kind].count,
+                                                   stats_median, RESAMPLES, &rng);
 }
 
 static Standing standing_of(Arena *arena, const Tournament *tournament, int entrant) {
@@ -151,9 +151,10 @@ json_t *standings_json(const Tournament *tournament, const Standings *standings)
     for (const Standing *one = standings->all; one < standings->all + standings->count - 1; one++)
         if (one->best)
             json_object_set_new(directors, ENTRANTS[one->entrant].director, standing_json(one));
-    return json_pack("{ss si si si sf so so ss so}", "population", POPULATION_NAMES[terms->population],
-                     "bots", tournament->population.count, "seeds", terms->seeds, "rollouts",
-                     terms->rollouts, "target", terms->target, "directors", directors, "floor",
+    return json_pack("{ss si si si sf so so ss so}", "population",
+                     POPULATION_NAMES[terms->population], "bots", tournament->population.count,
+                     "seeds", terms->seeds, "rollouts", terms->rollouts, "target", terms->target,
+                     "directors", directors, "floor",
                      standing_json(&standings->all[standings->count - 1]), "best_rival",
                      ENTRANTS[standings->rival->entrant].director, "miss_ratio",
                      stats_estimate_json(standings->ratio));

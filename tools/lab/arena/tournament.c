@@ -25,8 +25,9 @@ Tournament tournament_begin(Arena *arena, ArenaTerms terms) {
 static Pairing pairing_of(const Tournament *tournament, int round) {
     const ArenaTerms *terms = &tournament->terms;
     const Contestant *contestant = &tournament->population.contestants[round / terms->seeds];
-    return (Pairing){&tournament->population, contestant, terms->target,
-                     hash_add_int(hash_add_text(terms->seed, contestant->name), round % terms->seeds)};
+    return (Pairing){
+        &tournament->population, contestant, terms->target,
+        hash_add_int(hash_add_text(terms->seed, contestant->name), round % terms->seeds)};
 }
 
 static bool takes_part(const Tournament *tournament, int entrant) {
@@ -40,9 +41,10 @@ static void play_round(const void *context, int number, Worker *worker __attribu
     Pairing pairing = pairing_of(tournament, round);
     Fault *fault = &schedule->faults[number];
     for (int entrant = 0; entrant < ENTRANT_COUNT - 1 && !fault->failed; entrant++)
-        fault->failed = takes_part(tournament, entrant) &&
-                        !bout_play(&pairing, &ENTRANTS[entrant],
-                                   &tournament->bouts[round * ENTRANT_COUNT + entrant], &fault->error);
+        fault->failed =
+            takes_part(tournament, entrant) &&
+            !bout_play(&pairing, &ENTRANTS[entrant],
+                       &tournament->bouts[round * ENTRANT_COUNT + entrant], &fault->error);
 }
 
 static bool on_graph(int bout, const char *folder) {
@@ -83,8 +85,8 @@ static bool judge(Arena *arena, Tournament *tournament, const char *folder, int 
             !bout_of_floor(&pairing, &chances, bout, error))
             return false;
         for (int i = 0; i < bout->count; i++)
-            bout->servings[i].chance =
-                chances_of(&chances, contestant_form(pairing.contestant, i))[bout->servings[i].state];
+            bout->servings[i].chance = chances_of(
+                &chances, contestant_form(pairing.contestant, i))[bout->servings[i].state];
     }
     return true;
 }
@@ -107,7 +109,8 @@ bool tournament_play(Arena *arena, Tournament *tournament, int first, int end, i
             return *error = fault->error, false;
     for (int entrant = 0; entrant < ENTRANT_COUNT; entrant++)
         if (first_on_its_graph(tournament, entrant) &&
-            !judge(arena, tournament, entrant_graph(&ENTRANTS[entrant]), first, end, threads, error))
+            !judge(arena, tournament, entrant_graph(&ENTRANTS[entrant]), first, end, threads,
+                   error))
             return false;
     return true;
 }

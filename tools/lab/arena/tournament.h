@@ -28,5 +28,6 @@ bool tournament_play(Arena *arena, Tournament *tournament, int first, int end, i
 
 static inline Bout *tournament_bout(const Tournament *tournament, int contestant, int seed,
                                     int entrant) {
-    return &tournament->bouts[(contestant * tournament->terms.seeds + seed) * ENTRANT_COUNT + entrant];
+    return &tournament
+                ->bouts[(contestant * tournament->terms.seeds + seed) * ENTRANT_COUNT + entrant];
 }

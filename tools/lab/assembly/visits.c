@@ -55,9 +55,8 @@ static int bin_of(const Bins *bins, double value) {
 
 static const char *title_of(Arena *arena, const Simulation *simulation) {
     const char *next = simulation->next_player;
-    return arena_format(arena, "Where %s leads %s%s%s",
-                        simulation->director ? simulation->director : director_name(0),
-                        simulation->player, next ? ", then " : "", next ? next : "");
+    return arena_format(arena, "Where %s leads %s%s%s", simulation->director, simulation->player,
+                        next ? ", then " : "", next ? next : "");
 }
 
 Figure visits_draw(Arena *arena, const Simulation *simulation, const Scores *scores) {

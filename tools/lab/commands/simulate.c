@@ -31,14 +31,14 @@ static bool read_switch(Lab *lab, Simulation *simulation) {
 static bool read_options(Lab *lab, Simulation *simulation) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
-    simulation->director = args_text(args, "--director");
+    simulation->director = args_text(args, "--director") ? args_text(args, "--director") : "api";
     simulation->reward = graph_options_reward(lab);
     simulation->target = args_text(args, "--target");
     if (!args_required(args, "--player", &simulation->player, error))
         return false;
     if (text_same(simulation->player, PROXY_AGENT))
         simulation->segments = SIMULATION_COLUMNS;
-    return director_check(simulation->director, simulation->reward, simulation->target, error) &&
+    return director_check(simulation->director, NULL, simulation->target, error) &&
            args_int(args, "--runs", 1, MAX_RUNS, &simulation->runs, error) &&
            args_int(args, "--levels", 1, MAX_LEVELS, &simulation->levels, error) &&
            args_int(args, "--segments", 1, MAX_SEGMENTS, &simulation->segments, error) &&
