@@ -34,7 +34,7 @@ COMMANDS := $(basename $(notdir $(call sources,tools/lab/commands)))
 # Fused multiply-adds would make the directors' doubles differ between processors.
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -ffp-contract=off -Isrc -Itools -Itests
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Werror
-SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZERS := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 # SDL.h would pull in all of immintrin.h, which takes longer to read than most of our files.
 SDL_FLAGS = -DSDL_DISABLE_IMMINTRIN_H $(patsubst -I%,-isystem %,$(shell pkg-config --cflags sdl2))
 COMMAND_LIST := '-DLAB_COMMANDS=$(foreach name,$(COMMANDS),COMMAND($(name)))'
@@ -124,7 +124,9 @@ $(BUILD)/%.a:
 	@rm -f $@
 	@$(AR) rcs $@ $^
 
-link = @mkdir -p $(@D); echo "  ld $@"; $(CC) $(CFLAGS) $(LDFLAGS) $^ $(1) -o $@
+# There are some hundred programs to link, and gold takes a third of the time.
+LINKER := $(if $(shell command -v ld.gold),-fuse-ld=gold)
+link = @mkdir -p $(@D); echo "  ld $@"; $(CC) $(CFLAGS) $(LINKER) $(LDFLAGS) $^ $(1) -o $@
 
 $(BUILD)/foothold: $(call objects,src/game/main.c) $(BUILD)/libgame.a $(BUILD)/libfoothold.a
 	$(call link,$(GAME_LIBS))

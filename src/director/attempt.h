@@ -13,8 +13,8 @@ enum {
 // One try at one challenge.
 typedef struct {
     Peril peril;
-    double predicted; // the challenge model's chance for an average player
     bool passed;
+    double predicted; // the challenge model's chance for an average player
     double closeness; // of a pass: 0 in the middle of the time that was safe, 1 at its very edge
 } Encounter;
 

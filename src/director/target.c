@@ -35,7 +35,7 @@ bool target_parse(const char *text, Target *target, Error *error) {
             strchr(text, '.'))
             *c = ' ';
     for (char *c = copy; (c = strstr(c, " %")); c++)
-        memcpy(c, "% ", 2);
+        c[0] = '%', c[1] = ' ';
     target->count = 0;
     bool sound = true;
     for (char *word = strtok_r(copy, " ;\t\n", &rest); word && sound;

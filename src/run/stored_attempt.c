@@ -19,8 +19,8 @@ static bool read_encounter(const json_t *json, Encounter *met) {
     int kind;
     if (!stored_read_choice(json, "kind", TRAP_NAMES, PERIL_KINDS, &kind))
         return false;
-    *met = (Encounter){(Peril)kind, json_number_value(json_object_get(json, "predicted")),
-                       json_is_true(json_object_get(json, "passed")),
+    *met = (Encounter){(Peril)kind, json_is_true(json_object_get(json, "passed")),
+                       json_number_value(json_object_get(json, "predicted")),
                        closeness ? json_number_value(closeness) : CLOSENESS_UNKNOWN};
     return met->predicted > 0 && met->predicted < 1 && met->closeness <= 1;
 }

@@ -72,10 +72,10 @@ void witness_tell(Witness *witness, Attempt *attempt) {
     attempt->encounter_count = int_min(tracer->count, ATTEMPT_MAX_ENCOUNTERS);
     for (int i = 0; i < attempt->encounter_count; i++) {
         const Trace *trace = &tracer->traces[i];
-        witness->encounters[i] = (Encounter){
-            (Peril)trace->challenge.kind,
-            rounded(challenge_chance(witness->model, &trace->challenge)), trace->success,
-            trace->success ? closeness_of(witness->slacks[i]) : CLOSENESS_UNKNOWN};
+        witness->encounters[i] =
+            (Encounter){(Peril)trace->challenge.kind, trace->success,
+                        rounded(challenge_chance(witness->model, &trace->challenge)),
+                        trace->success ? closeness_of(witness->slacks[i]) : CLOSENESS_UNKNOWN};
     }
     tracer->count = tracer->total = 0;
 }

@@ -58,7 +58,7 @@ static double play(Director *director, Scripted player, int attempts, Rng *rng) 
         director_plan(director);
         int state = director_advance(director);
         bool passed = rng_unit(rng) < chance_of(&player, state);
-        Encounter met = {(Peril)(state % 3), predicted_of(state), passed,
+        Encounter met = {(Peril)(state % 3), passed, predicted_of(state),
                          passed ? player.closeness : CLOSENESS_UNKNOWN};
         director_report(director, (Attempt){passed, 0, &met, 1});
         sum += i >= attempts - counted ? chance_of(&player, state) : 0;
@@ -96,7 +96,7 @@ TEST(it_learns_which_trap_a_player_is_weak_at) {
     Skill skill = skill_prior();
     for (int i = 0; i < 30; i++) {
         skill_age(&skill);
-        skill_observe(&skill, &(Encounter){(Peril)(i % 3), 0.7, i % 3 != PERIL_SPIKES || i == 4,
+        skill_observe(&skill, &(Encounter){(Peril)(i % 3), i % 3 != PERIL_SPIKES || i == 4, 0.7,
                                            CLOSENESS_UNKNOWN});
     }
     SkillSummary summary = skill_summary(&skill);
@@ -107,8 +107,8 @@ TEST(it_learns_which_trap_a_player_is_weak_at) {
 TEST(narrow_passes_count_for_less_but_deaths_have_the_last_word) {
     Skill neat = skill_prior(), narrow = neat;
     for (int i = 0; i < 4; i++) {
-        skill_observe(&neat, &(Encounter){PERIL_SAW, 0.7, true, 0.05});
-        skill_observe(&narrow, &(Encounter){PERIL_SAW, 0.7, true, 0.9});
+        skill_observe(&neat, &(Encounter){PERIL_SAW, true, 0.7, 0.05});
+        skill_observe(&narrow, &(Encounter){PERIL_SAW, true, 0.7, 0.9});
     }
     assert_true(skill_summary(&neat).overall > skill_summary(&narrow).overall + 0.4);
     Rng rng = rng_stream(2, "flow", 0);

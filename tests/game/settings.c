@@ -66,7 +66,8 @@ TEST(bad_lines_are_named_and_outlive_a_save) {
     const char *lines = "; my notes\n[sound]\nmusic = 20 ; evenings\nsouds = 10\nwhat\n[play]\n"
                         "speed = 20\ndirector = greedy\n[keyboard]\njump = Spase\n[oops\n";
     Settings settings = load(t, lines, &problems);
-    assert_true(settings.music == 20 && settings.speed == 100 && settings.director == 2);
+    assert_true(settings.music == 20 && settings.speed == 100);
+    assert_string_equal(director_name(settings.director), "greedy");
     assert_int_equal(problems.count, 5);
     CHECK_HAS(problems.texts[0], "settings.ini:4: unknown setting 'souds'; did you mean 'sounds'?");
     CHECK_HAS(problems.texts[1], "settings.ini:5: expected 'name = value'");

@@ -66,8 +66,8 @@ TEST(a_window_destroyed_from_outside_ends_the_recording) {
 
 // The game's own data, but with tutorials that holding Right passes at any timing.
 static void use_plain_tutorials(Fixture *t) {
-    static const char *const shared[] = {"assets", "levels/segments", "levels/pieces.txt",
-                                         "levels/traps.txt"};
+    static const char *const shared[] = {"assets", "levels/segments", "levels/models",
+                                         "levels/pieces.txt", "levels/traps.txt"};
     const char *tutorial = HALL "[marks]\nsign x=2 y=2 text=\"Hold {right}\"\n";
     scratch_text(t, "shipped/levels/tutorials/movement.txt", tutorial);
     scratch_text(t, "shipped/levels/tutorials/traps.txt", tutorial);

@@ -144,6 +144,7 @@ TEST(a_death_counts_the_share_of_the_route_covered) {
     scratch_text(t, "hall.txt",
                  MAP "#####################\nS...................E\n#####################\n");
     RunSettings settings = own_graph(t, HEAD "a,,0,,hall.txt\nb,,1,,\n");
+    settings.director = "api";
     settings.reward = "paper";
     Bot bot = bot_open(t, settings);
     const Belief *belief = &run_director(bot.run)->mdp.beliefs[0];
@@ -162,6 +163,7 @@ TEST(a_death_counts_the_share_of_the_route_covered) {
 TEST(link_rooms_lead_to_a_fixed_room_and_teach_nothing) {
     scratch_text(t, "back.txt", MAP "#######\n#.....#\nE.....S\n#######\n");
     RunSettings settings = own_graph(t, HEAD "a,,0,0,\nb,,1,,back.txt\n");
+    settings.director = "api";
     settings.reward = "paper";
     settings.play.segments = 12;
     Bot bot = bot_open(t, settings);

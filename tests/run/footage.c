@@ -244,7 +244,7 @@ TEST(hindsight_refuses_where_it_cannot_know) {
     CHECK_OK(run_close(start(t, RUN_DEFAULT), &t->error));
     Hindsight hindsight = {0};
     char *text = read_whole(t, scratch_path(t, "run.jsonl"));
-    strstr(text, "\"win\":0.9")[strlen("\"win\":0.")] = '1';
+    strstr(text, "\"win\":0.")[strlen("\"win\":0.")] = '1';
     Footage *footage = footage_of(t, scratch_text(t, "other.jsonl", text));
     CHECK_REFUSED(hindsight_director(&hindsight, footage, &t->error), "differs at tick 0");
     footage_close(footage);

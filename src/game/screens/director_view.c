@@ -208,21 +208,19 @@ static void draw(App *app, void *self) {
     View *view = self;
     const Ui *ui = &app->ui;
     const Skill *skill = flow_skill(view->director);
+    float strip = skill ? (float)(SKILL_STRIP_HEIGHT + GAP) : 0;
     char aside[128];
     snprintf(aside, sizeof aside, "%s director · %d states", view->director->name,
              view->director->mdp.graph->count);
     SDL_FRect body = page_draw(app, "Why this room?", aside, WIDTH,
-                               REASON_HEIGHT + (skill ? SKILL_STRIP_HEIGHT + GAP : 0) +
-                                   GRAPH_HEIGHT + GAP + FACTS_HEIGHT);
+                               REASON_HEIGHT + strip + GRAPH_HEIGHT + GAP + FACTS_HEIGHT);
     ui_paragraph(ui, body.x, body.y + 4,
                  STYLE(TEXT_BODY, FACE_REGULAR, COLOUR_TEXT, .limit = WIDTH),
                  view->director->reason);
-    SDL_FRect graph = {body.x, body.y + REASON_HEIGHT, WIDTH, GRAPH_HEIGHT};
-    if (skill) {
-        skill_strip_draw(ui, skill, (SDL_FRect){graph.x, graph.y, WIDTH, SKILL_STRIP_HEIGHT});
-        graph.y += SKILL_STRIP_HEIGHT + GAP;
-    }
-    draw_graph(ui, view, graph);
+    float top = body.y + REASON_HEIGHT;
+    if (skill)
+        skill_strip_draw(ui, skill, (SDL_FRect){body.x, top, WIDTH, SKILL_STRIP_HEIGHT});
+    draw_graph(ui, view, (SDL_FRect){body.x, top + strip, WIDTH, GRAPH_HEIGHT});
     draw_facts(ui, view, (SDL_FRect){body.x, body.y + body.h - FACTS_HEIGHT, WIDTH, FACTS_HEIGHT});
     float y = page_footer(body);
     ui_prompt(ui, page_prompts(app, body, NULL, "Back"), y, "Arrows", "Inspect");
