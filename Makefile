@@ -47,7 +47,7 @@ LAB_LIBS := -lgsl -lgslcblas -lsqlite3 -lstb -pthread $(CORE_LIBS)
 
 .PHONY: all lab play test check lint format assets bench survey portable clean programs tidy help
 .DELETE_ON_ERROR:
-.SECONDARY: $(call objects,$(TESTS)) $(patsubst %.c,$(BUILD)/%,$(TESTS))
+.SECONDARY: $(call objects,$(ALL_C)) $(patsubst %.c,$(BUILD)/%,$(TESTS))
 
 # Each entry point first sees to its packages, then builds in a make of its own.
 all:
@@ -124,7 +124,7 @@ $(BUILD)/%.a:
 	@rm -f $@
 	@$(AR) rcs $@ $^
 
-# There are some hundred programs to link, and gold takes a third of the time.
+# There are some hundred programs to link, and gold takes half the time.
 LINKER := $(if $(shell command -v ld.gold),-fuse-ld=gold)
 link = @mkdir -p $(@D); echo "  ld $@"; $(CC) $(CFLAGS) $(LINKER) $(LDFLAGS) $^ $(1) -o $@
 
@@ -157,13 +157,15 @@ $(BUILD)/tests/tools/sprites.run: $(BUILD)/make-sprites
 $(BUILD)/tests/%.run: $(BUILD)/tests/% programs
 	@FOOTHOLD_BUILD="$(abspath $(BUILD))" $< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
 
-tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter $(ONLY)%,$(ALL_C)))
+# One run a folder, since starting clang-tidy costs as much as reading a short file. The objects
+# stand for the headers that the files include, and are their type check.
+tidy: $(patsubst %,$(BUILD)/tidy/%ok,$(sort $(dir $(filter $(ONLY)%,$(ALL_C)))))
 
-# The object stands for the headers that the file includes, and is its type check.
-$(BUILD)/tidy/%.c.ok: $(BUILD)/obj/%.o .clang-tidy
+.SECONDEXPANSION:
+$(BUILD)/tidy/%/ok: $$(call objects,$$(wildcard $$*/*.c)) .clang-tidy
 	@mkdir -p $(@D)
-	@echo "  tidy $*.c"
-	@clang-tidy --quiet $*.c -- $(LANGUAGE) $(SDL_FLAGS) $(COMMAND_LIST) $(ANALYSER) >$@.log 2>&1 \
+	@echo "  tidy $*"
+	@clang-tidy --quiet $*/*.c -- $(LANGUAGE) $(SDL_FLAGS) $(COMMAND_LIST) $(ANALYSER) >$@.log 2>&1 \
 	    || { grep -A2 -E "(error|warning):" $@.log || cat $@.log; exit 1; }
 	@touch $@
 

@@ -89,7 +89,8 @@ TEST(sixty_bots_at_eight_stations_are_balanced_and_nothing_is_lost) {
     const char *study = HEAD QUESTIONS; // 7 groups cannot share 60 evenly
     for (int group = 0; group < GROUPS; group++)
         study =
-            arena_format(&t->arena, "%s[condition c%d]\nlayout = room\nlevels = 2\n", study, group);
+            arena_format(&t->arena, "%s[condition c%d]\nlayout = room\nlevels = 2\nforest = none\n",
+                         study, group);
     scratch_text(t, "study.ini", study);
     run_stations(t, PARTICIPANTS, STATIONS);
     assert_int_equal(run_lab(t, "export pilot -o tables").status, EXIT_DONE);

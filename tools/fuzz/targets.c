@@ -85,7 +85,7 @@ static void use_level(Arena *arena, const char *file) {
 
 static void direct(Director *director) {
     for (int life = 0; life < LIVES_DIRECTED; life++) {
-        Encounter met = {(Peril)(life % PERIL_KINDS), 0.6, life % 2, life % 2 ? 0.5 : -1};
+        Encounter met = {(Peril)(life % PERIL_KINDS), life % 2, 0.6, life % 2 ? 0.5 : -1};
         director_plan(director);
         int state = director_advance(director);
         assert(state >= 0 && state < director->mdp.graph->count);

@@ -170,7 +170,7 @@ bool accuracy_run(Arena *arena, const Examination *examination, Grades *grades, 
 Figure accuracy_draw(Arena *arena, const Grades *grades, int methods) {
     Plot plot = {.arena = arena,
                  .title = "How far a room is from the difficulty asked for",
-                 .x = {"Difficulty asked for", 0, 1},
+                 .x = {"Difficulty asked for", .high = 1},
                  .y = {"Mean absolute error", .from_zero = true}};
     for (int method = 0; method < methods; method++) {
         const Method *way = &ACCURACY_METHOD[method];
