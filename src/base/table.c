@@ -202,3 +202,10 @@ bool table_int(const Table *table, int row, int column, int low, int high, int *
     *value = (int)number;
     return true;
 }
+
+bool table_optional_real(const Table *table, int row, const char *name, double low, double high,
+                         double *value, Error *error) {
+    int column = table_column(table, name);
+    return !*table_text(table, row, column) ||
+           table_real(table, row, column, low, high, value, error);
+}

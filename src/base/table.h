@@ -33,3 +33,7 @@ bool table_real(const Table *table, int row, int column, double low, double high
                 Error *error);
 bool table_int(const Table *table, int row, int column, int low, int high, int *value,
                Error *error);
+
+// As table_real, by the column's name. An empty cell, or no such column, leaves the value.
+bool table_optional_real(const Table *table, int row, const char *name, double low, double high,
+                         double *value, Error *error);

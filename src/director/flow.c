@@ -29,24 +29,18 @@ typedef struct {
     Outlook outlook;             // likewise
 } FlowMind;
 
-// An empty cell leaves the value.
-static bool read_cell(const Table *table, int row, const char *name, double low, double high,
-                      double *value, Error *error) {
-    int column = table_column(table, name);
-    return !*table_text(table, row, column) ||
-           table_real(table, row, column, low, high, value, error);
-}
-
 static bool read_state(const Mdp *mdp, int state, FlowMind *mind, Error *error) {
     const Table *table = &mdp->graph->table;
     double counts[PERIL_KINDS], failure = (1 - UNRATED_HARDEST) * mdp_difficulty(mdp, state);
     for (Peril peril = 0; peril < PERIL_KINDS; peril++) {
         counts[peril] = mind->rated ? 0 : 1.0 / PERIL_KINDS;
-        if (!read_cell(table, state, PERIL_NAMES[peril], 0, MAX_COUNT, &counts[peril], error))
+        if (!table_optional_real(table, state, PERIL_NAMES[peril], 0, MAX_COUNT, &counts[peril],
+                                 error))
             return false;
     }
-    if ((mind->rated && !read_cell(table, state, "designer_reward", 0, 1, &failure, error)) ||
-        !read_cell(table, state, "preference", -1, 1, &mind->preferences[state], error))
+    if ((mind->rated &&
+         !table_optional_real(table, state, "designer_reward", 0, 1, &failure, error)) ||
+        !table_optional_real(table, state, "preference", -1, 1, &mind->preferences[state], error))
         return false;
     if (mind->rated) // `--model` may have changed it
         failure = mdp->graph->states[state].designer_reward;

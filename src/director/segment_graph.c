@@ -31,9 +31,7 @@ int segment_graph_find(const SegmentGraph *graph, const char *id) {
 
 static bool read_feature(const Table *table, int row, const char *name, double *value,
                          Error *error) {
-    int column = table_column(table, name);
-    return !*table_text(table, row, column) ||
-           table_real(table, row, column, -MAX_MAGNITUDE, MAX_MAGNITUDE, value, error);
+    return table_optional_real(table, row, name, -MAX_MAGNITUDE, MAX_MAGNITUDE, value, error);
 }
 
 static bool read_state(const Table *table, int row, GraphState *state, Error *error) {

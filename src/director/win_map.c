@@ -24,14 +24,6 @@ static double rate_of(double odds) {
     return 1 / (1 + exp(-odds));
 }
 
-// An empty cell, or no such column, leaves the value.
-static bool read_cell(const Table *table, int row, const char *name, double high, double *value,
-                      Error *error) {
-    int column = table_column(table, name);
-    return !*table_text(table, row, column) ||
-           table_real(table, row, column, 0, high, value, error);
-}
-
 bool win_map_create(Arena *arena, const Mdp *mdp, WinMap *map, Error *error) {
     const SegmentGraph *graph = mdp->graph;
     *map = (WinMap){.features = ARENA_NEW(arena, double, (size_t)graph->count *FEATURES)};
@@ -39,9 +31,9 @@ bool win_map_create(Arena *arena, const Mdp *mdp, WinMap *map, Error *error) {
     for (int state = 0; state < graph->count; state++) {
         double *features = map->features + state * FEATURES;
         double prior = EASIEST + (HARDEST - EASIEST) * mdp_difficulty(mdp, state);
-        if (!read_cell(&graph->table, state, "win_rate", 1, &prior, error) ||
-            !read_cell(&graph->table, state, "reachability", 1e9, &features[FEATURE_REACHABILITY],
-                       error))
+        if (!table_optional_real(&graph->table, state, "win_rate", 0, 1, &prior, error) ||
+            !table_optional_real(&graph->table, state, "reachability", 0, 1e9,
+                                 &features[FEATURE_REACHABILITY], error))
             return false;
         features[FEATURE_DENSITY] = graph->states[state].density;
         features[FEATURE_LENIENCY] = graph->states[state].leniency;

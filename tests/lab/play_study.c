@@ -198,7 +198,8 @@ TEST(killed_at_200_random_moments_a_run_loses_at_most_a_second_verifies_and_resu
     scratch_text(t, "study.ini",
                  HEAD "design = within\n" QUESTIONS
                       "[condition adaptive]\ndirector = random\nsegments = 3\nlevels = 3\n"
-                      "[condition fixed]\nlayout = room\nlevels = 3\n");
+                      "forest = none\n"
+                      "[condition fixed]\nlayout = room\nlevels = 3\nforest = none\n");
     Rng rng = rng_stream(1, "kills", 0);
     int participants = 0, kills = 0, resumed_in_level = 0;
     for (; kills < KILLS; participants++) {
