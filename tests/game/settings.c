@@ -1,5 +1,6 @@
 // The options file: what it reads, what it reports, and that saving loses nothing.
 #include "game/settings.h"
+#include "director/director.h"
 #include "support/check.h"
 
 static Settings load(Fixture *t, const char *text, Problems *problems) {
