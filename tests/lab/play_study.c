@@ -85,7 +85,7 @@ static void run_stations(Fixture *t, int participants, int stations) {
 }
 
 TEST(sixty_bots_at_eight_stations_are_balanced_and_nothing_is_lost) {
-    enum { PARTICIPANTS = 60, STATIONS = 8, GROUPS = 7, ANSWERS = 3 };
+    enum { PARTICIPANTS = 60 / THINNING, STATIONS = 8, GROUPS = 7, ANSWERS = 3 };
     const char *study = HEAD QUESTIONS; // 7 groups cannot share 60 evenly
     for (int group = 0; group < GROUPS; group++)
         study =
@@ -194,7 +194,7 @@ static bool kill_at_random(Fixture *t, const char *id, Rng *rng) {
 }
 
 TEST(killed_at_200_random_moments_a_run_loses_at_most_a_second_verifies_and_resumes) {
-    enum { KILLS = 200, ANSWERS = 7 };
+    enum { KILLS = 200 / THINNING, ANSWERS = 7 };
     scratch_text(t, "study.ini",
                  HEAD "design = within\n" QUESTIONS
                       "[condition adaptive]\ndirector = random\nsegments = 3\nlevels = 3\n"

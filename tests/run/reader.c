@@ -31,7 +31,7 @@ TEST(a_common_line_reads_as_json_does) {
     assert_string_equal(reading_of(t, header, LINES[0]), "0 50 833 RJ 0da68b35906351d5 0");
     assert_string_equal(reading_of(t, header, LINES[1]), "1 999999999 0  357483d2feb822f1 0");
     Rng rng = rng_stream(1, "lines", 0);
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 1500 / THINNING; i++) {
         const char *line = LINES[i % 2];
         int at = rng_below(&rng, (int)strlen(line)), dropped = rng_below(&rng, 2);
         int added = rng_below(&rng, 2), byte = rng_below(&rng, (int)strlen(BYTES));

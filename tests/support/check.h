@@ -15,6 +15,14 @@
 #include "base/maths.h"
 #include "sim/level.h"
 
+// A test that repeats one thing very often does so in full in the plain build. The sanitizers,
+// which need only see each path, get one repeat in THINNING.
+#ifdef __SANITIZE_ADDRESS__
+enum { THINNING = 5 };
+#else
+enum { THINNING = 1 };
+#endif
+
 typedef struct {
     Arena arena;
     Error error;

@@ -59,9 +59,10 @@ TEST(quitting_at_every_step_loses_nothing) {
 
 TEST(generated_levels_and_rooms_resume_too) {
     sit_in_pieces(t,
-                  sitter_study(t, "[study]\ntitle = T\nconsent = C\ndesign = within\n"
-                                  "[condition a]\nlayout = linear\nrooms = 2x1\nminutes = 0.03\n"
-                                  "[condition b]\ndirector = random\nminutes = 0.03\n"),
+                  sitter_study(t,
+                               "[study]\ntitle = T\nconsent = C\ndesign = within\n"
+                               "[condition a]\nlayout = linear\nrooms = 2x1\nminutes = 0.03\n"
+                               "[condition b]\ndirector = random\nforest = none\nminutes = 0.03\n"),
                   47);
 }
 
@@ -71,9 +72,10 @@ static void copy_cut(Fixture *t, const char *name, const char *text, size_t size
 }
 
 static const Study *directed(Fixture *t) {
-    return sitter_study(t, "[study]\ntitle = T\nconsent = C\n[condition led]\ndirector = api\n"
-                           "states = states.csv\nedges = edges.csv\nsegments = 2\nlevels = 2\n"
-                           "[question more]\ntype = text\ntext = More?\n");
+    return sitter_study(
+        t, "[study]\ntitle = T\nconsent = C\n[condition led]\ndirector = api\nforest = none\n"
+           "states = states.csv\nedges = edges.csv\nsegments = 2\nlevels = 2\n"
+           "[question more]\ntype = text\ntext = More?\n");
 }
 
 // At each line's start, middle, and just before its end.
