@@ -121,7 +121,8 @@ TEST(a_cut_at_any_byte_verifies_up_to_the_cut) {
     Play live;
     const char *text = recording_of(t, 200, &live);
     int reached = 0;
-    for (size_t size = strcspn(text, "\n"); size < strlen(text); size += THINNING) {
+    for (size_t size = strcspn(text, "\n");
+         size<strlen(text); size += strlen(text + size)> THINNING ? THINNING : 1) {
         ArenaMark mark = arena_mark(&t->arena);
         Replayed replay = replayed(t, text, size);
         CHECK(replay.status == REPLAY_CUT, "cut at %zu: %s", size, t->error.text);
