@@ -96,7 +96,7 @@ static bool open_game(App *app, Error *error) {
                   (!launch->record || run_record_file(run, launch->record, error)) &&
                   open_window(app, error);
     if (opened && launch->direct) {
-        playing_open(app, run, launch->profile && !launch->autoplay ? COURSE_KEPT : COURSE_FREE);
+        playing_open(app, run, launch->profile && !launch->autoplay ? COURSE_KEPT : COURSE_CASUAL);
         return true;
     }
     run_close(run, &(Error){0});

@@ -46,8 +46,8 @@ Run *session_open_run(App *app, CourseKind course) {
     Error error;
     RunSettings settings = course < COURSE_DAILY ? session_pattern(app) : RUN_DEFAULT;
     settings.play.mode =
-        course == COURSE_KEPT || course == COURSE_CHOSEN ? MODE_ADAPTIVE : MODE_MAZE;
-    if (course == COURSE_CHOSEN) {
+        course == COURSE_KEPT || course == COURSE_FREE_PLAY ? MODE_ADAPTIVE : MODE_MAZE;
+    if (course == COURSE_FREE_PLAY) {
         double difficulty = app->settings.difficulty / 100.0;
         settings.difficulty = arena_format(&arena, "%g", difficulty);
         settings.play.lives = free_play_lives(difficulty, settings.play.segments);

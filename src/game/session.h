@@ -5,11 +5,11 @@
 #include "game/stage.h"
 
 typedef enum {
-    COURSE_FREE,     // leaves the profile alone
-    COURSE_KEPT,     // the adaptive run that Continue takes up
-    COURSE_CHOSEN,   // free play at the options' difficulty; leaves the profile alone too
-    COURSE_DAILY,    // the day's maze; the profile keeps the best time
-    COURSE_TUTORIAL, // the first tutorial; the others follow it in number
+    COURSE_CASUAL,    // leaves the profile alone
+    COURSE_KEPT,      // the adaptive run that Continue takes up
+    COURSE_FREE_PLAY, // free play at the options' difficulty; leaves the profile alone too
+    COURSE_DAILY,     // the day's maze; the profile keeps the best time
+    COURSE_TUTORIAL,  // the first tutorial; the others follow it in number
 } CourseKind;
 
 enum { TUTORIALS = 2, ASSISTS = 5, ASSIST_VALUE_SIZE = 16 };
@@ -32,7 +32,7 @@ RunSettings session_pattern(const App *app);
 uint64_t session_daily_seed(void);
 bool session_daily_best(const App *app, uint64_t seed, int level, Score *best);
 
-// Opens the run of a course; a COURSE_FREE one is a maze. Complains and returns NULL on failure.
+// Opens the run of a course; a COURSE_CASUAL one is a maze. Complains and returns NULL on failure.
 Run *session_open_run(App *app, CourseKind course);
 
 // Takes over the run, and records it unless that has begun.

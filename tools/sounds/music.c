@@ -27,7 +27,7 @@ static void play(Place place, Voice voice, int step, int steps, double hz) {
                       .damping = voice.damping});
 }
 
-static void play_chord(Place place, const Score *score, const Bar *bar) {
+static void play_chord(Place place, const MusicScore *score, const MusicBar *bar) {
     int steps = (int)strlen(bar->figure);
     Voice chorus = score->pad;
     chorus.level *= CHORUS_LEVEL;
@@ -42,7 +42,7 @@ static void play_chord(Place place, const Score *score, const Bar *bar) {
                  synth_pitch(bar->chord, bar->figure[step] - '0') * score->pluck_ratio);
 }
 
-static void play_melody(Place place, const Score *score, const char *melody) {
+static void play_melody(Place place, const MusicScore *score, const char *melody) {
     int steps = synth_name_count(melody);
     for (int step = 0, end; step < steps; step = end) {
         end = step + 1;
@@ -63,12 +63,12 @@ static void play_drum(Place place, const char *beats) {
 }
 
 Wave music_render(Arena *arena, Sound music) {
-    const Score *score = score_of(music);
+    const MusicScore *score = score_of(music);
     int step_samples = score->step_blocks * WAV_BLOCK_SAMPLES;
     int bar_samples = step_samples * (int)strlen(score->bars[0].figure);
     Wave wave = synth_wave(arena, music, bar_samples * score->bar_count, true);
     for (int i = 0; i < score->bar_count; i++) {
-        const Bar *bar = &score->bars[i];
+        const MusicBar *bar = &score->bars[i];
         Place place = {&wave, (double)i * bar_samples / SOUND_RATE,
                        (double)step_samples / SOUND_RATE};
         play_chord(place, score, bar);

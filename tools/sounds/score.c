@@ -3,7 +3,7 @@
 #include "base/maths.h"
 
 // Mossy caves: C major, 73 beats a minute. A wooden pluck under a flute.
-static const Bar CAVES[] = {
+static const MusicBar CAVES[] = {
     {"C3 G3 C4 E4", "1.2.3...", ""},
     {"A2 A3 C4 E4", "1.2.3..2", ""},
     {"F2 A3 C4 F4", "1.2.3...", ""},
@@ -36,7 +36,7 @@ static const Bar CAVES[] = {
 };
 
 // Crystal depth: A minor, three beats to the bar, 66 a minute. Glass over open fifths.
-static const Bar CRYSTAL[] = {
+static const MusicBar CRYSTAL[] = {
     {"A2 A3 E4 B4", "1.2.3.", ""},
     {"A2 A3 E4 C5", "..3...", ""},
     {"F2 A3 C4 G4", "1.2.3.", ""},
@@ -79,7 +79,7 @@ static const Bar CRYSTAL[] = {
 };
 
 // Hot forge: D Dorian, 94 beats a minute. Low strings in threes and twos, a horn and a soft drum.
-static const Bar FORGE[] = {
+static const MusicBar FORGE[] = {
     {"D2 D3 A3 F4", "1..1..2.", ""},
     {"D2 D3 A3 F4", "1..1..3.", ""},
     {"C2 C3 G3 E4", "1..1..2.", ""},
@@ -121,7 +121,7 @@ static const Bar FORGE[] = {
     {"A2 E3 C4 E4", "1..1..2.", ""},
 };
 
-static const Score SCORES[] = {
+static const MusicScore SCORES[] = {
     {CAVES, COUNT_OF(CAVES), .step_blocks = 18, .bass = {&HOLLOW, 0.45, 0.06, 0.5, 0.3},
      .pad = {&HOLLOW, 0.11, 0.9, 0, 0.7}, .pluck = {&WOOD, 0.5, 0.008, 3, 1.2},
      .lead = {&HOLLOW, 0.36, 0.07, 0.5, 0.15}, .pluck_ratio = 1, .drum = "", .echo_seconds = 2,
@@ -136,7 +136,7 @@ static const Score SCORES[] = {
      .echo_seconds = 1.5, .echo_level = 0.25},
 };
 
-const Score *score_of(Sound music) {
+const MusicScore *score_of(Sound music) {
     _Static_assert(COUNT_OF(SCORES) == SOUNDS - SOUND_FIRST_MUSIC, "one score for each loop");
     return &SCORES[music - SOUND_FIRST_MUSIC];
 }

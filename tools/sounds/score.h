@@ -9,7 +9,7 @@ typedef struct {
     const char *chord;  // the bass, then the notes that the pad holds
     const char *figure; // for each step, the number of a note of the chord to pluck, or '.'
     const char *melody; // for each step a note, "--" to hold it or ".." to rest; or "" for none
-} Bar;
+} MusicBar;
 
 typedef struct {
     const Timbre *timbre;
@@ -18,13 +18,13 @@ typedef struct {
 } Voice;
 
 typedef struct {
-    const Bar *bars;
+    const MusicBar *bars;
     int bar_count;
     int step_blocks; // a step's length, in WAV_BLOCK_SAMPLES
     Voice bass, pad, pluck, lead;
     double pluck_ratio; // of the plucked pitch to the written one
     const char *drum;   // for each step, 'x' for a beat; heard in bars that have a melody
     double echo_seconds, echo_level;
-} Score;
+} MusicScore;
 
-const Score *score_of(Sound music);
+const MusicScore *score_of(Sound music);

@@ -262,7 +262,7 @@ void input_release(Input *input) {
     input_settle(input);
 }
 
-bool input_control_held(const Input *input) {
+bool input_ctrl_held(const Input *input) {
     return input->keys[SDL_SCANCODE_LCTRL] || input->keys[SDL_SCANCODE_RCTRL];
 }
 

@@ -74,5 +74,5 @@ void input_settle(Input *input);
 // Lets go of everything, as when the window loses focus.
 void input_release(Input *input);
 
-bool input_control_held(const Input *input); // either Ctrl key
+bool input_ctrl_held(const Input *input); // either Ctrl key
 int input_pad_count(const Input *input);

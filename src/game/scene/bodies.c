@@ -17,7 +17,7 @@ static const double MAX_SPEED = 9 * TICKS_PER_SECOND; // pixels a second: no wal
 static void remove_thing(Bodies *bodies, Thing *thing) {
     cpSpace *space = bodies->space.chipmunk;
     for (int i = thing->count - 1; i >= 0; i--) {
-        Piece *piece = &thing->pieces[i];
+        ThingPiece *piece = &thing->pieces[i];
         cpConstraint *joints[] = {piece->pivot, piece->limit};
         for (int n = 0; n < 2 && joints[n]; n++) {
             cpSpaceRemoveConstraint(space, joints[n]);
@@ -62,7 +62,7 @@ static Thing *new_passing(Bodies *bodies, int life) {
 }
 
 // A box with rounded corners, the size of the sprite within its outline.
-static Piece *add_piece(Bodies *bodies, Thing *thing, Sprite sprite, int frame, cpVect at) {
+static ThingPiece *add_piece(Bodies *bodies, Thing *thing, Sprite sprite, int frame, cpVect at) {
     bool round = sprite == SPRITE_PEBBLE || sprite == SPRITE_HERO_HEAD;
     double width = int_max(SPRITE_SHAPES[sprite].width - 2, 2),
            height = SPRITE_SHAPES[sprite].height - 2;
@@ -75,13 +75,13 @@ static Piece *add_piece(Bodies *bodies, Thing *thing, Sprite sprite, int frame, 
     cpShapeSetElasticity(shape, round ? 0.4 : 0.2);
     cpShapeSetFilter(shape, cpShapeFilterNew((cpGroup)thing, CP_ALL_CATEGORIES, CP_ALL_CATEGORIES));
     cpSpaceAddShape(space, shape);
-    thing->pieces[thing->count] =
-        (Piece){.body = body, .shape = shape, .sprite = sprite, .frame = frame, .at_before = at};
+    thing->pieces[thing->count] = (ThingPiece){
+        .body = body, .shape = shape, .sprite = sprite, .frame = frame, .at_before = at};
     return &thing->pieces[thing->count++];
 }
 
 // `swing` is the most that the piece may turn either way, in radians; 0 for no limit.
-static void hinge(Bodies *bodies, Piece *piece, cpBody *parent, cpVect at, double swing) {
+static void hinge(Bodies *bodies, ThingPiece *piece, cpBody *parent, cpVect at, double swing) {
     cpSpace *space = bodies->space.chipmunk;
     piece->pivot = cpSpaceAddConstraint(space, cpPivotJointNew(parent, piece->body, at));
     if (swing > 0)
@@ -94,8 +94,9 @@ static void hang_chain(Bodies *bodies, Thing *thing, cpVect top, int links, bool
     for (int i = 0; i < links + has_lamp; i++) {
         Sprite sprite = i < links ? SPRITE_LINK : SPRITE_LAMP;
         cpVect joint = cpvadd(top, cpv(0, i * LINK_PITCH));
-        Piece *piece = add_piece(bodies, thing, sprite, 0,
-                                 cpvadd(joint, cpv(0, SPRITE_SHAPES[sprite].height / 2.0 - 1)));
+        ThingPiece *piece =
+            add_piece(bodies, thing, sprite, 0,
+                      cpvadd(joint, cpv(0, SPRITE_SHAPES[sprite].height / 2.0 - 1)));
         cpShapeSetSensor(piece->shape, i == 0); // it touches the ceiling
         hinge(bodies, piece, parent, joint, 0);
         parent = piece->body;
@@ -131,7 +132,7 @@ static void furnish(void *context, const World *world, Cell cell) {
 }
 
 // The player sweeps things along, and kicks loose ones up, but can never crush one into a wall.
-static void feel_player(const Piece *piece, const Hero *hero, bool loose) {
+static void feel_player(const ThingPiece *piece, const Hero *hero, bool loose) {
     cpVect feet = hero->feet, pace = cpvmult(cpvsub(feet, hero->feet_before), TICKS_PER_SECOND);
     cpBB body = cpBBNew(feet.x - 5, feet.y - HERO_HEIGHT, feet.x + 5, feet.y);
     if (cpvlength(pace) < 30 || !cpBBIntersects(body, cpShapeGetBB(piece->shape)))
@@ -161,7 +162,7 @@ void bodies_tick(Bodies *bodies, const World *world, const Hero *hero, cpVect ca
     for (Thing *thing = bodies->things; thing < bodies->things + BODIES_MAX_THINGS; thing++) {
         if (thing->count && (is_lost(bodies, thing) || (thing->life && --thing->life == 0)))
             remove_thing(bodies, thing);
-        for (Piece *piece = thing->pieces; piece < thing->pieces + thing->count; piece++) {
+        for (ThingPiece *piece = thing->pieces; piece < thing->pieces + thing->count; piece++) {
             piece->at_before = cpBodyGetPosition(piece->body);
             piece->angle_before = cpBodyGetAngle(piece->body);
             if (hero->player.stance != STANCE_DEAD)
@@ -173,7 +174,7 @@ void bodies_tick(Bodies *bodies, const World *world, const Hero *hero, cpVect ca
     cpSpaceStep(bodies->space.chipmunk, 1.0 / TICKS_PER_SECOND);
 }
 
-static void throw_piece(const Piece *piece, Rng *rng, cpVect velocity, double scatter) {
+static void throw_piece(const ThingPiece *piece, Rng *rng, cpVect velocity, double scatter) {
     cpVect own = cpvmult(cpvforangle(random_swing(rng) * M_PI), scatter);
     cpBodySetVelocity(piece->body, cpvmult(cpvadd(velocity, own), TICKS_PER_SECOND));
     cpBodySetAngularVelocity(piece->body, random_swing(rng) * 16);
@@ -194,8 +195,8 @@ void bodies_add_ragdoll(Bodies *bodies, Rng *rng, const Hero *hero, cpVect veloc
     doll->mirrored = hero->player.facing < 0;
     cpTransform place = cpTransformNew(hero->player.facing, 0, 0, 1, hero->feet.x, hero->feet.y);
     for (int i = 0; i < COUNT_OF(parts); i++) {
-        Piece *piece = add_piece(bodies, doll, parts[i].sprite, HEAD_OUT,
-                                 cpTransformPoint(place, parts[i].middle));
+        ThingPiece *piece = add_piece(bodies, doll, parts[i].sprite, HEAD_OUT,
+                                      cpTransformPoint(place, parts[i].middle));
         if (i > 0)
             hinge(bodies, piece, doll->pieces[0].body, cpTransformPoint(place, parts[i].joint),
                   parts[i].swing);
@@ -207,8 +208,8 @@ void bodies_add_rubble(Bodies *bodies, Rng *rng, cpVect at) {
     enum { STONES = 7 };
     for (int i = 0; i < STONES; i++) {
         double side = i - (STONES - 1) / 2.0;
-        Piece *piece = add_piece(bodies, new_passing(bodies, RUBBLE_TICKS + 6 * i), SPRITE_PEBBLE,
-                                 i, cpvadd(at, cpv(side * 4, i % 2 * 6)));
+        ThingPiece *piece = add_piece(bodies, new_passing(bodies, RUBBLE_TICKS + 6 * i),
+                                      SPRITE_PEBBLE, i, cpvadd(at, cpv(side * 4, i % 2 * 6)));
         throw_piece(piece, rng, cpv(side * 0.7, -3.6), 1.3);
     }
 }
@@ -216,7 +217,7 @@ void bodies_add_rubble(Bodies *bodies, Rng *rng, cpVect at) {
 void bodies_blast(Bodies *bodies, cpVect at) {
     const double reach = 3 * SCENE_CELL, speed = 300; // pixels, and pixels a second
     for (Thing *thing = bodies->things; thing < bodies->things + BODIES_MAX_THINGS; thing++) {
-        for (Piece *piece = thing->pieces; piece < thing->pieces + thing->count; piece++) {
+        for (ThingPiece *piece = thing->pieces; piece < thing->pieces + thing->count; piece++) {
             cpVect away = cpvsub(cpBodyGetPosition(piece->body), cpvadd(at, cpv(0, SCENE_CELL)));
             double force = 1 - cpvlength(away) / reach;
             if (force > 0)
@@ -226,14 +227,14 @@ void bodies_blast(Bodies *bodies, cpVect at) {
     }
 }
 
-static void draw_piece(const Frame *frame, const Thing *thing, const Piece *piece) {
+static void draw_piece(const Frame *frame, const Thing *thing, const ThingPiece *piece) {
     const double notch = M_PI / 12; // angles snap, so that a thing at rest has whole pixels
     cpVect at = cpvlerp(piece->at_before, cpBodyGetPosition(piece->body), frame->fraction);
     double angle =
         round(cpflerp(piece->angle_before, cpBodyGetAngle(piece->body), frame->fraction) / notch) *
         notch;
-    Style style = {.faded =
-                       thing->life ? FULL * int_max(FADE_TICKS - thing->life, 0) / FADE_TICKS : 0};
+    SpriteStyle style = {
+        .faded = thing->life ? FULL * int_max(FADE_TICKS - thing->life, 0) / FADE_TICKS : 0};
     if (piece->sprite == SPRITE_LAMP) {
         char colour = THEME_LOOKS[world_theme(frame->world, thing->home.x, thing->home.y)].lamp;
         light_glow(frame, at, 68, colour, 236 + (int)(14 * sin(frame->time * 0.11 + at.x)));

@@ -17,10 +17,10 @@ typedef struct {
     int frame;
     cpVect at_before;
     double angle_before;
-} Piece;
+} ThingPiece;
 
 typedef struct {
-    Piece pieces[THING_MAX_PIECES];
+    ThingPiece pieces[THING_MAX_PIECES];
     int count; // 0 for a free slot
     Cell home; // where furniture was put
     int life;  // ticks left; 0 for furniture

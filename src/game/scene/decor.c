@@ -23,7 +23,7 @@ static void draw_rooted(const Frame *frame, Image sprite, cpVect root, bool hang
                cpTransformNew(across, 0, shear, 1,
                               root.x - across * sprite.place.w / 2 - shear * root_row,
                               root.y - root_row),
-               (Style){0});
+               (SpriteStyle){0});
 }
 
 static void draw_spot(const Frame *frame, Cell cell, int spot, bool hangs) {

@@ -30,7 +30,7 @@ static SDL_Rect door_rect(const Door *door, int out, int across, int length, int
 
 // Draws a sprite as it would be in a door on the right, turned to suit this one.
 static void door_sprite(const Door *door, Image canvas, Sprite sprite, int out, int across,
-                        Style style) {
+                        SpriteStyle style) {
     const SpriteShape *shape = &SPRITE_SHAPES[sprite];
     SDL_Rect rect = style.transposed ? door_rect(door, out, across, shape->height, shape->width)
                                      : door_rect(door, out, across, shape->width, shape->height);
@@ -47,7 +47,7 @@ static void draw_lintels(const Door *door, const Chamber *room, Cell cell) {
         if (level_solid(&room->level, beside.x, beside.y))
             door_sprite(door, door->frame->canvas, SPRITE_LINTEL, 0,
                         far ? SCENE_CELL : -SPRITE_SHAPES[SPRITE_LINTEL].height,
-                        (Style){.flip_y = !far});
+                        (SpriteStyle){.flip_y = !far});
     }
 }
 
@@ -56,9 +56,9 @@ static void draw_gate(const Door *door, double age) {
     int open = pixel_of(half * (1 - cpfclamp01(age / GATE_TICKS)));
     Image gap =
         image_clip(door->frame->canvas, door_rect(door, SCENE_CELL, 0, SCENE_CELL, SCENE_CELL));
-    door_sprite(door, gap, SPRITE_GATE, SCENE_CELL, -open, (Style){.transposed = true});
+    door_sprite(door, gap, SPRITE_GATE, SCENE_CELL, -open, (SpriteStyle){.transposed = true});
     door_sprite(door, gap, SPRITE_GATE, SCENE_CELL, half + open,
-                (Style){.transposed = true, .flip_y = true});
+                (SpriteStyle){.transposed = true, .flip_y = true});
 }
 
 // Daylight fills the doorway, and falls into the room in rays. `shine` is a share.
@@ -93,14 +93,14 @@ static void draw_arrows(const Door *door) {
         double out = i * SPACING + slide,
                shown = cpfclamp01(2 * sin(out / (ARROWS * SPACING) * M_PI));
         door_sprite(door, door->frame->canvas, SPRITE_ARROW, pixel_of(out) - 12, 9,
-                    (Style){.faded = (int)(FULL * (1 - shown))});
+                    (SpriteStyle){.faded = (int)(FULL * (1 - shown))});
     }
 }
 
 static void draw_flag(const Frame *frame, int x, int floor, int height, bool flipped) {
     int width = SPRITE_SHAPES[SPRITE_FLAG].width, top = floor - height;
     frame_sprite(frame, SPRITE_FLAG, (int)(frame->time / 6), flipped ? x - width : x + 1, top + 1,
-                 (Style){.flip_x = flipped});
+                 (SpriteStyle){.flip_x = flipped});
     image_fill(frame->canvas, (SDL_Rect){x - 1, top, 3, height}, frame_colour(frame, 'k', FULL));
     image_fill(frame->canvas, (SDL_Rect){x, top, 1, height}, frame_colour(frame, 'l', FULL));
     image_disc(frame->canvas, cpv(x, top), 2.5, frame_colour(frame, 'k', FULL));
@@ -142,7 +142,7 @@ static void draw_arch(const Door *door, bool lit) {
         image_fill(frame->canvas, (SDL_Rect){x - half, floor - HEIGHT + row, 2 * half, 1}, colour);
     }
     frame_stand(frame, SPRITE_ARCH, 0, x, floor,
-                (Style){.tint = frame_colour(frame, 'K', FULL), .tinted = lit ? 0 : 160});
+                (SpriteStyle){.tint = frame_colour(frame, 'K', FULL), .tinted = lit ? 0 : 160});
 }
 
 static void draw_exit(const Frame *frame, const Chamber *room) {
@@ -196,7 +196,7 @@ void doors_draw_pointer(const Frame *frame, const Chamber *room) {
     light_glow(frame, at, 26, 'y', FULL);
     image_warp(frame->canvas, arrow,
                cpTransformMult(cpTransformRigid(at, heading), cpTransformTranslate(nudge)),
-               (Style){0});
+               (SpriteStyle){0});
 }
 
 cpVect doors_gate_middle(const Chamber *room) {

@@ -22,13 +22,13 @@ static inline Colour frame_colour(const Frame *frame, char letter, int share) {
 }
 
 static inline void frame_sprite(const Frame *frame, Sprite sprite, int number, int x, int y,
-                                Style style) {
+                                SpriteStyle style) {
     image_draw(frame->canvas, atlas_frame(frame->atlas, sprite, number), x, y, style);
 }
 
 // Draws a sprite with the middle of its lower edge at x, y.
 static inline void frame_stand(const Frame *frame, Sprite sprite, int number, int x, int y,
-                               Style style) {
+                               SpriteStyle style) {
     const SpriteShape *shape = &SPRITE_SHAPES[sprite];
     frame_sprite(frame, sprite, number, x - shape->width / 2, y - shape->height, style);
 }

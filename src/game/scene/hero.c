@@ -116,14 +116,14 @@ static Pose pose_of(const Hero *hero) {
 static void assemble(const Atlas *atlas, Pose pose, Image figure) {
     Image body = atlas_frame(atlas, pose.body, pose.frame),
           head = atlas_frame(atlas, SPRITE_HERO_HEAD, (int)pose.head);
-    image_draw(figure, body, -body.place.w / 2, 1 - body.place.h, (Style){0});
+    image_draw(figure, body, -body.place.w / 2, 1 - body.place.h, (SpriteStyle){0});
     Image above_scarf = image_clip(figure, (SDL_Rect){figure.place.x, figure.place.y, FIGURE_WIDTH,
                                                       -figure.place.y - NECK - 1 + pose.head_y});
     image_draw(above_scarf, head, pose.head_x - head.place.w / 2, pose.head_y - HERO_HEIGHT - 1,
-               (Style){0});
+               (SpriteStyle){0});
     if (pose.body == SPRITE_HERO_HANG)
         image_draw(figure, atlas_frame(atlas, SPRITE_HERO_REACH, 0), 0, -HERO_HEIGHT - 2,
-                   (Style){0});
+                   (SpriteStyle){0});
 }
 
 static void draw_scarf(const Frame *frame, const Hero *hero) {
@@ -151,10 +151,10 @@ void hero_draw_ghost(const Frame *frame, const Player *player, cpVect feet) {
     assemble(frame->atlas, pose_of(&ghost), figure);
     image_draw(frame->canvas, figure, pixel_of(feet.x) + figure.place.x,
                pixel_of(feet.y) + figure.place.y,
-               (Style){.flip_x = player->facing < 0,
-                       .tint = frame_colour(frame, 'Q', FULL),
-                       .tinted = FULL / 2,
-                       .faded = FULL / 5});
+               (SpriteStyle){.flip_x = player->facing < 0,
+                             .tint = frame_colour(frame, 'Q', FULL),
+                             .tinted = FULL / 2,
+                             .faded = FULL / 5});
 }
 
 void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
@@ -168,7 +168,7 @@ void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
     cpTransform transform =
         cpTransformNew(across, 0, 0, down, pixel_of(frame->hero.x) + across * figure.place.x,
                        pixel_of(frame->hero.y) + down * figure.place.y);
-    Style style = {
+    SpriteStyle style = {
         .tint = frame_colour(frame, 'w', FULL),
         .faded = int_clamp((hero->since_end - LINGER_TICKS) * FULL / HERO_APPEAR_TICKS, 0, FULL)};
     if (frame->options.high_contrast) {
@@ -176,7 +176,7 @@ void hero_draw(const Frame *frame, const Hero *hero, bool has_ragdoll) {
             Cell shift = cell_towards((Cell){0, 0}, side);
             image_warp(frame->canvas, figure,
                        cpTransformMult(cpTransformTranslate(cpv(shift.x, shift.y)), transform),
-                       (Style){.tint = style.tint, .tinted = FULL, .faded = style.faded});
+                       (SpriteStyle){.tint = style.tint, .tinted = FULL, .faded = style.faded});
         }
     } else if (!style.faded) {
         draw_scarf(frame, hero);

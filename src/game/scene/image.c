@@ -45,7 +45,7 @@ void image_line(Image image, cpVect from, cpVect to, int width, Colour colour) {
     }
 }
 
-static inline void put(Colour *pixel, Colour colour, const Style *style) {
+static inline void put(Colour *pixel, Colour colour, const SpriteStyle *style) {
     if (!colour)
         return;
     if (style->tinted)
@@ -56,7 +56,7 @@ static inline void put(Colour *pixel, Colour colour, const Style *style) {
     *pixel = colour_alpha(colour) == UINT8_MAX ? colour : colour_over(*pixel, colour);
 }
 
-void image_draw(Image image, Image sprite, int x, int y, Style style) {
+void image_draw(Image image, Image sprite, int x, int y, SpriteStyle style) {
     int width = style.transposed ? sprite.place.h : sprite.place.w;
     int height = style.transposed ? sprite.place.w : sprite.place.h;
     int across = style.transposed ? sprite.stride : 1, down = style.transposed ? 1 : sprite.stride;
@@ -72,7 +72,7 @@ void image_draw(Image image, Image sprite, int x, int y, Style style) {
     }
 }
 
-void image_warp(Image image, Image sprite, cpTransform transform, Style style) {
+void image_warp(Image image, Image sprite, cpTransform transform, SpriteStyle style) {
     int width = sprite.place.w, height = sprite.place.h;
     cpBB bounds = cpTransformbBB(transform, cpBBNew(0, 0, width, height));
     Image part = image_clip(image, (SDL_Rect){(int)floor(bounds.l), (int)floor(bounds.b),

@@ -21,7 +21,7 @@ typedef struct {
     Colour tint;
     int tinted; // share of the tint
     int faded;  // share of transparency
-} Style;
+} SpriteStyle;
 
 static inline Colour *image_at(Image image, int x, int y) {
     return image.pixels + (y - image.place.y) * image.stride + (x - image.place.x);
@@ -41,7 +41,7 @@ void image_disc(Image image, cpVect middle, double radius, Colour colour);
 void image_line(Image image, cpVect from, cpVect to, int width, Colour colour);
 
 // Draws a sprite with its top left at x, y.
-void image_draw(Image image, Image sprite, int x, int y, Style style);
+void image_draw(Image image, Image sprite, int x, int y, SpriteStyle style);
 
 // Draws a sprite turned, stretched or sheared: `transform` leads from its pixels to the world's.
-void image_warp(Image image, Image sprite, cpTransform transform, Style style);
+void image_warp(Image image, Image sprite, cpTransform transform, SpriteStyle style);

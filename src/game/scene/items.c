@@ -10,7 +10,7 @@ static void draw_gem(const Frame *frame, cpVect middle, int number) {
     light_glow(frame, middle, 30, 'Q', 220);
     int x = pixel_of(middle.x), y = pixel_of(middle.y);
     frame_stand(frame, SPRITE_GEM, gleam < SPRITE_SHAPES[SPRITE_GEM].frames ? gleam : 0, x, y + 6,
-                (Style){0});
+                (SpriteStyle){0});
     int arm = 3 - abs(gleam - 5);
     if (arm > 0) {
         image_fill(frame->canvas, (SDL_Rect){x + 4 - arm, y - 5, 2 * arm + 1, 1},
@@ -27,13 +27,13 @@ static void draw_checkpoint(const Frame *frame, int x, int floor, bool active) {
         light_glow(frame, cpv(x + 4, floor - POLE + 6), 40, 'Q', 200);
     frame_sprite(frame, SPRITE_PENNANT, active ? (int)(frame->time / 6) : 0, x + 1,
                  floor - (active ? POLE : 17),
-                 (Style){.tint = frame_colour(frame, 'S', FULL), .tinted = active ? 0 : 205});
+                 (SpriteStyle){.tint = frame_colour(frame, 'S', FULL), .tinted = active ? 0 : 205});
     image_fill(frame->canvas, (SDL_Rect){x - 1, floor - POLE, 3, POLE},
                frame_colour(frame, 'k', FULL));
     image_fill(frame->canvas, (SDL_Rect){x, floor - POLE, 1, POLE}, frame_colour(frame, 'T', FULL));
     image_disc(frame->canvas, cpv(x, floor - POLE), 1.5, frame_colour(frame, "Sw"[active], FULL));
-    frame_stand(frame, SPRITE_PEBBLE, 0, x - 1, floor + 1, (Style){0});
-    frame_stand(frame, SPRITE_PEBBLE, 1, x + 3, floor + 1, (Style){0});
+    frame_stand(frame, SPRITE_PEBBLE, 0, x - 1, floor + 1, (SpriteStyle){0});
+    frame_stand(frame, SPRITE_PEBBLE, 1, x + 3, floor + 1, (SpriteStyle){0});
 }
 
 void items_draw(const Frame *frame, const Chamber *room) {
@@ -46,7 +46,7 @@ void items_draw(const Frame *frame, const Chamber *room) {
         SDL_Rect rect = chamber_rect(room, cell_box(cell));
         if (tile & TILE_SIGN)
             frame_stand(frame, SPRITE_SIGN, 0, rect.x + rect.w / 2, rect.y + rect.h + 1,
-                        (Style){0});
+                        (SpriteStyle){0});
         if (tile & TILE_CHECKPOINT)
             draw_checkpoint(frame, rect.x + 7, rect.y + rect.h,
                             cell_same(cell, room->sim.checkpoint));

@@ -44,7 +44,7 @@ SDL_Point output_fit(Output *output) {
     output->rows = (size.y + 2 * SCENE_CELL - 2) / SCENE_CELL;
     output->pixels =
         ARENA_NEW(&output->arena, Colour, output->columns * output->rows * SCENE_CELL * SCENE_CELL);
-    output->tiles = ARENA_NEW(&output->arena, Tile, output->columns * output->rows);
+    output->tiles = ARENA_NEW(&output->arena, TerrainTile, output->columns * output->rows);
     return size;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     SDL_Point size;               // of the view, in picture pixels
     int columns, rows;            // cells that can be in view at once
     Colour *pixels;
-    Tile *tiles;
+    TerrainTile *tiles;
 } Output;
 
 int output_scale(const Output *output);

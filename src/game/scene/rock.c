@@ -18,13 +18,13 @@ static int pattern_index(int x, int y) {
     return int_wrap(y, STONE_SIDE) * STONE_SIDE + int_wrap(x, STONE_SIDE);
 }
 
-static Colour pattern_colour(const Pattern *pattern, int index) {
+static Colour pattern_colour(const RockPattern *pattern, int index) {
     return pattern->picture
         .pixels[index / STONE_SIDE * pattern->picture.stride + index % STONE_SIDE];
 }
 
 // Floods one stone, and the gap round it, from a pixel of it.
-static void find_stone(Pattern *pattern, int first, uint16_t stone, SDL_Point *queue) {
+static void find_stone(RockPattern *pattern, int first, uint16_t stone, SDL_Point *queue) {
     int count = 1;
     SDL_Point sum = {0, 0};
     queue[0] = (SDL_Point){first % STONE_SIDE, first / STONE_SIDE};
@@ -48,7 +48,7 @@ void rock_prepare(Rock *rock, const Atlas *atlas, Arena *scratch) {
     SDL_Point *queue = ARENA_NEW(scratch, SDL_Point, PATTERN_PIXELS);
     rock->atlas = atlas;
     for (int theme = 0; theme < THEMES; theme++) {
-        Pattern *pattern = &rock->patterns[theme];
+        RockPattern *pattern = &rock->patterns[theme];
         pattern->picture = atlas_frame(atlas, SPRITE_STONE, theme);
         uint16_t stones = 1;
         for (int i = 0; i < PATTERN_PIXELS && stones < ROCK_MAX_STONES; i++)
@@ -128,7 +128,7 @@ static inline Colour open_pixel(const Inks *inks, Colour stone, int shade, int e
 }
 
 static void paint_stones(const Rock *rock, const RockKey *key, Image tile) {
-    const Pattern *pattern = &rock->patterns[key->theme];
+    const RockPattern *pattern = &rock->patterns[key->theme];
     const Theme *theme = &THEME_LOOKS[key->theme];
     Inks inks = {atlas_colour(rock->atlas, 'k'), atlas_colour(rock->atlas, theme->deep),
                  atlas_colour(rock->atlas, theme->rim), atlas_colour(rock->atlas, theme->wall), 0};
@@ -177,11 +177,12 @@ static void paint_cap(const Rock *rock, const RockKey *key, Image tile, int dx, 
     Image cap = atlas_frame(rock->atlas, SPRITE_CAP, key->theme);
     Image drape = atlas_frame(rock->atlas, SPRITE_DRAPE, key->theme);
     if (dx == 0)
-        image_draw(tile, cap, x - int_wrap(x, cap.place.w), y, (Style){0});
+        image_draw(tile, cap, x - int_wrap(x, cap.place.w), y, (SpriteStyle){0});
     if (!solid(key, dx - 1, dy))
-        image_draw(tile, drape, x - 1, y, (Style){0});
+        image_draw(tile, drape, x - 1, y, (SpriteStyle){0});
     if (!solid(key, dx + 1, dy))
-        image_draw(tile, drape, x + SCENE_CELL + 1 - drape.place.w, y, (Style){.flip_x = true});
+        image_draw(tile, drape, x + SCENE_CELL + 1 - drape.place.w, y,
+                   (SpriteStyle){.flip_x = true});
 }
 
 static void paint_fossil(const Rock *rock, const RockKey *key, Image tile) {
@@ -192,9 +193,9 @@ static void paint_fossil(const Rock *rock, const RockKey *key, Image tile) {
         return;
     image_draw(tile, atlas_frame(rock->atlas, SPRITE_FOSSIL, (int)(hash >> 8)), tile.place.x + 5,
                tile.place.y + (int)(hash >> 28),
-               (Style){.flip_x = hash >> 4 & 1U,
-                       .tint = atlas_colour(rock->atlas, THEME_LOOKS[key->theme].deep),
-                       .tinted = 186});
+               (SpriteStyle){.flip_x = hash >> 4 & 1U,
+                             .tint = atlas_colour(rock->atlas, THEME_LOOKS[key->theme].deep),
+                             .tinted = 186});
 }
 
 void rock_paint(const Rock *rock, const RockKey *key, Image tile) {

@@ -17,11 +17,11 @@ typedef struct {
     Image picture;
     uint16_t stone_at[STONE_SIDE * STONE_SIDE]; // a gap belongs to a stone beside it
     SDL_Point middles[ROCK_MAX_STONES];
-} Pattern;
+} RockPattern;
 
 typedef struct {
     const Atlas *atlas;
-    Pattern patterns[THEMES];
+    RockPattern patterns[THEMES];
 } Rock;
 
 // All that a cell's picture depends on.

@@ -7,7 +7,7 @@
 
 static const double PARALLAX[BACKDROP_LAYERS] = {0.15, 0.3, 0.5}; // of the camera's movement
 
-static void refresh(Tile *tile, const Rock *rock, RockKey key, SDL_Rect place) {
+static void refresh(TerrainTile *tile, const Rock *rock, RockKey key, SDL_Rect place) {
     if (tile->painted && cell_same(tile->key.cell, key.cell) && tile->key.solids == key.solids &&
         tile->key.theme == key.theme && tile->key.high_contrast == key.high_contrast)
         return;
@@ -37,7 +37,7 @@ static inline Quad cover(Quad below, Quad above) {
     return above | (below & (Quad)(above == 0));
 }
 
-static void lay_over_backdrop(const Frame *frame, Image cell, const Tile *tile) {
+static void lay_over_backdrop(const Frame *frame, Image cell, const TerrainTile *tile) {
     const Image *layers = &frame->atlas->frames[SPRITE_BACKDROP][tile->key.theme * BACKDROP_LAYERS];
     SDL_Point from[BACKDROP_LAYERS];
     for (int i = 0; i < BACKDROP_LAYERS; i++) {
@@ -57,11 +57,12 @@ static void lay_over_backdrop(const Frame *frame, Image cell, const Tile *tile) 
     }
 }
 
-static void draw_cell(const Frame *frame, const Rock *rock, Tile *tiles, Cell at, uint32_t solids) {
+static void draw_cell(const Frame *frame, const Rock *rock, TerrainTile *tiles, Cell at,
+                      uint32_t solids) {
     SDL_Rect place = {at.x * SCENE_CELL, at.y * SCENE_CELL, SCENE_CELL, SCENE_CELL};
     int theme = world_theme(frame->world, at.x, at.y);
-    Tile *tile = &tiles[int_wrap(at.y, frame->cells.height) * frame->cells.width +
-                        int_wrap(at.x, frame->cells.width)];
+    TerrainTile *tile = &tiles[int_wrap(at.y, frame->cells.height) * frame->cells.width +
+                               int_wrap(at.x, frame->cells.width)];
     refresh(tile, rock, (RockKey){at, solids, theme, frame->options.high_contrast}, place);
     Image cell = image_clip(frame->canvas, place);
     if (!tile->opaque)
@@ -71,7 +72,7 @@ static void draw_cell(const Frame *frame, const Rock *rock, Tile *tiles, Cell at
                SCENE_CELL * sizeof(Colour));
 }
 
-void terrain_draw(const Frame *frame, const Rock *rock, Tile *tiles) {
+void terrain_draw(const Frame *frame, const Rock *rock, TerrainTile *tiles) {
     Area cells = frame->cells;
     for (int y = cells.y; y < cells.y + cells.height; y++) {
         uint32_t solids = 0;

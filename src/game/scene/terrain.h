@@ -9,7 +9,7 @@ typedef struct {
     RockKey key;
     bool painted, opaque;
     Colour pixels[SCENE_CELL * SCENE_CELL];
-} Tile;
+} TerrainTile;
 
 // `tiles` has one tile for each of the frame's cells, zeroed whenever their number changes.
-void terrain_draw(const Frame *frame, const Rock *rock, Tile *tiles);
+void terrain_draw(const Frame *frame, const Rock *rock, TerrainTile *tiles);

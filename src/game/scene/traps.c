@@ -53,9 +53,9 @@ static void draw_saw_track(const Frame *frame, SDL_Rect cells, int axle) {
                frame_colour(frame, 'S', FULL));
     image_fill(frame->canvas, (SDL_Rect){cells.x + 2, axle + 1, cells.w - 4, 1},
                frame_colour(frame, 's', FULL));
-    frame_stand(frame, SPRITE_SAW_POST, 0, cells.x + 3, floor + 1, (Style){0});
+    frame_stand(frame, SPRITE_SAW_POST, 0, cells.x + 3, floor + 1, (SpriteStyle){0});
     frame_stand(frame, SPRITE_SAW_POST, 0, cells.x + cells.w - 3, floor + 1,
-                (Style){.flip_x = true});
+                (SpriteStyle){.flip_x = true});
     image_fill(frame->canvas, (SDL_Rect){cells.x, floor, cells.w, 5},
                frame_colour(frame, 'k', FULL));
     for (int row = 1; row < 4; row++)
@@ -78,7 +78,7 @@ static void draw_saw(const Drawing *drawing, const Chamber *room, int age) {
     light_glow(frame, middle, 26, 'R', 130);
     draw_saw_track(frame, cells, pixel_of(middle.y) - 1);
     frame_stand(frame, SPRITE_SAW, (int)frame->time, pixel_of(middle.x), cells.y + cells.h,
-                (Style){0});
+                (SpriteStyle){0});
 }
 
 static void draw_spikes(const Drawing *drawing) {
@@ -91,7 +91,7 @@ static void draw_spikes(const Drawing *drawing) {
     int out = drawing->pose.stage == TRAP_STRIKES ? hazard.w
               : drawing->pose.stage == TRAP_WARNS ? SPIKE_PEEK + 2
                                                   : retreat(drawing, hazard.w, SPIKE_PEEK);
-    Style style = {.flip_x = from_right};
+    SpriteStyle style = {.flip_x = from_right};
     draw_warning(drawing);
     frame_sprite(frame, SPRITE_SPIKE_CASE, 0, from_right ? wall : wall - depth,
                  hazard.y - SPIKE_INSET / PIXEL, style);
@@ -149,7 +149,7 @@ static void draw_squeeze(const Drawing *drawing) {
                            frame_colour(frame, 'l', 160));
     draw_warning(drawing);
     for (int upper = 0; upper < 2; upper++) {
-        Style style = {.flip_y = upper};
+        SpriteStyle style = {.flip_y = upper};
         int reach = jaw_reach(drawing) + rattle(drawing, upper),
             base = upper ? hazard.y : hazard.y + hazard.h;
         for (Image part = jaw; reach > 0; reach -= part.place.h, part = shaft)
@@ -172,7 +172,7 @@ static void draw_mine(const Drawing *drawing, bool on_floor) {
         int frames = SPRITE_SHAPES[SPRITE_BLAST].frames,
             first = frame->options.no_flash ? frames / 2 : 0;
         frame_sprite(frame, SPRITE_BLAST, first + (int)(drawing->through * (frames - first)),
-                     cell.x, cell.y, (Style){0});
+                     cell.x, cell.y, (SpriteStyle){0});
         return;
     }
     bool lit =
@@ -182,8 +182,8 @@ static void draw_mine(const Drawing *drawing, bool on_floor) {
     light_glow(frame, cpv(x, base - 7), 18, 'R', 150 + (int)(70 * sin(frame->time * 0.08)));
     draw_warning(drawing);
     if (!on_floor) // a second dome below makes it a floating ball
-        frame_stand(frame, SPRITE_MINE, lit, x, base + 10, (Style){.flip_y = true});
-    frame_stand(frame, SPRITE_MINE, lit, x, base, (Style){0});
+        frame_stand(frame, SPRITE_MINE, lit, x, base + 10, (SpriteStyle){.flip_y = true});
+    frame_stand(frame, SPRITE_MINE, lit, x, base, (SpriteStyle){0});
 }
 
 static void draw_glow(const Drawing *drawing) {

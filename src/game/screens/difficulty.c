@@ -50,7 +50,7 @@ static void on_press(App *app, void *self, const Press *press) {
         app_pop(app);
     } else if (chosen == START) {
         save(app, chooser);
-        playing_start(app, COURSE_CHOSEN);
+        playing_start(app, COURSE_FREE_PLAY);
     }
 }
 

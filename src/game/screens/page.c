@@ -1,7 +1,7 @@
 #include "game/screens/page.h"
 
 #include "base/maths.h"
-#include "game/ui/frame.h"
+#include "game/ui/masonry.h"
 
 enum { MARGIN = 28, HEADER = 84, FOOTER = 62, STRIP = 40, HINT_HEIGHT = 40 }; // units
 enum { MAX_ROWS = 11 };
@@ -11,7 +11,7 @@ SDL_FRect page_draw(App *app, const char *heading, const char *aside, float widt
     SDL_FRect panel = ui_centred(ui, width + 2 * MARGIN, height + HEADER + FOOTER);
     SDL_FRect body = {panel.x + MARGIN, panel.y + HEADER, width, height};
     ui_dim(ui);
-    frame_panel(ui, panel);
+    masonry_panel(ui, panel);
     Style style =
         STYLE(TEXT_HEADING, FACE_BLACK, COLOUR_OF(0xf0d59a), .limit = width, .shadow = true);
     float used = ui_text(ui, body.x, panel.y + 38, style, heading);

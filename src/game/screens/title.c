@@ -3,7 +3,7 @@
 #include "base/paths.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
-#include "game/ui/frame.h"
+#include "game/ui/masonry.h"
 #include "game/views/hud.h"
 
 enum { CONTINUE, ADAPTIVE, FREE, MAZE, DAILY, TUTORIAL_LIST, REPLAYS, OPTIONS, PROFILES, QUIT };
@@ -87,7 +87,7 @@ static void start_adaptive(App *app) {
 }
 
 static void start_maze(App *app) {
-    playing_start(app, COURSE_FREE);
+    playing_start(app, COURSE_CASUAL);
 }
 
 static void start_daily(App *app) {
@@ -156,7 +156,7 @@ static void draw(App *app, void *self) {
     SDL_FRect list = {middle - MENU_WIDTH / 2.0F, top + 170, MENU_WIDTH,
                       (float)title->menu.count * MENU_ROW_HEIGHT};
     Style style = STYLE(TEXT_BODY, FACE_BOLD, COLOUR_SAND, .align = ALIGN_CENTRE);
-    frame_wall(ui, 2 * middle);
+    masonry_wall(ui, 2 * middle);
     ui_icon(ui, ICON_LOGO, (SDL_FPoint){middle, top + 50}, 1);
     ui_text(ui, middle, top + 122, style, "The caves are built as you play");
     menu_draw(&title->menu, ui, list);

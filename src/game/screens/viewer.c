@@ -81,7 +81,7 @@ static void go_to_moment(Viewer *viewer, MomentKind kind, bool forward) {
     }
 }
 
-static void navigate(App *app, Viewer *viewer, Command command) {
+static void navigate(App *app, Viewer *viewer, ViewerCommand command) {
     int now = present_tick(viewer), last = viewer->bar.timeline->ticks;
     if (command == COMMAND_PLAY) {
         if (viewer->commands.paused && now == last)
@@ -104,7 +104,7 @@ static void navigate(App *app, Viewer *viewer, Command command) {
     }
 }
 
-static void inspect(App *app, Viewer *viewer, Command command) {
+static void inspect(App *app, Viewer *viewer, ViewerCommand command) {
     Reel *reel = &viewer->desk.reel;
     catch_up(app, viewer);
     reel->trail ^= command == COMMAND_TRAIL;
@@ -144,7 +144,7 @@ static void on_press(App *app, void *self, const Press *press) {
     viewer->touched = true;
     if (press->intent >= INTENT_POINT)
         on_mouse(app, viewer, press);
-    Command command = commands_read(&viewer->commands, press);
+    ViewerCommand command = commands_read(&viewer->commands, press);
     if (command <= COMMAND_FASTER)
         navigate(app, viewer, command);
     else if (command != COMMAND_NONE)

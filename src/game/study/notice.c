@@ -21,7 +21,7 @@ static void on_press(App *app, void *self, const Press *press) {
     if (station_ignores(app, notice->station, press))
         return;
     bool copy = notice->code && press->device == DEVICE_KEYBOARD && press->control >= 0 &&
-                input_control_held(&app->input) &&
+                input_ctrl_held(&app->input) &&
                 SDL_GetKeyFromScancode((SDL_Scancode)press->control) == SDLK_c;
     int button = copy ? 0 : card_press(&notice->card, app, press);
     if (button >= 0)

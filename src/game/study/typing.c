@@ -9,8 +9,8 @@ enum { ANSWER_ROWS = 5, KEYPAD_GAP = 8 }; // rows; units
 
 typedef struct {
     Station *station;
-    Card card; // its button is selected while the field does not have the keys
-    Field field;
+    Card card; // its button is selected while the box does not have the keys
+    Textbox box;
     Keypad keypad;
     bool required;
     const char *refusal; // why the id was not taken, or NULL
@@ -18,13 +18,13 @@ typedef struct {
 } Typing;
 
 static bool asks_id(const Typing *typing) {
-    return typing->field.text == typing->id;
+    return typing->box.text == typing->id;
 }
 
 static void submit(App *app, Typing *typing) {
     Station *station = typing->station;
     Arena *arena = &app->top->arena;
-    const char *text = text_trim(arena_string(arena, typing->field.text));
+    const char *text = text_trim(arena_string(arena, typing->box.text));
     if (typing->required && !*text)
         return;
     if (!asks_id(typing)) {
@@ -41,7 +41,7 @@ static void submit(App *app, Typing *typing) {
 
 static void use_card(App *app, Typing *typing, const Press *press) {
     int selected = typing->card.selected, button = card_press(&typing->card, app, press);
-    typing->card.selected = selected; // a passing mouse must not take the keys from the field
+    typing->card.selected = selected; // a passing mouse must not take the keys from the box
     if (button == CARD_BACK)
         recess_open(app, typing->station, NULL, NULL);
     else if (button == 0)
@@ -51,14 +51,14 @@ static void use_card(App *app, Typing *typing, const Press *press) {
 static void use_keyboard(App *app, Typing *typing, const Press *press) {
     int *selected = &typing->card.selected, key = press->control;
     bool enter = key == SDL_SCANCODE_RETURN || key == SDL_SCANCODE_KP_ENTER;
-    bool sends = *selected == 0 || asks_id(typing) || input_control_held(&app->input);
+    bool sends = *selected == 0 || asks_id(typing) || input_ctrl_held(&app->input);
     if (enter && !sends)
-        field_insert(&typing->field, "\n");
+        textbox_insert(&typing->box, "\n");
     else if (enter && !press->repeat)
         submit(app, typing);
     else if (key == SDL_SCANCODE_TAB || (key == SDL_SCANCODE_UP && *selected == 0))
         *selected = *selected == 0 ? CARD_NOTHING : 0;
-    else if (field_press(&typing->field, &app->ui, &app->input, press))
+    else if (textbox_press(&typing->box, &app->ui, &app->input, press))
         *selected = CARD_NOTHING;
     else if (key == SDL_SCANCODE_DOWN)
         *selected = 0;
@@ -72,7 +72,7 @@ static void on_press(App *app, void *self, const Press *press) {
         return;
     if (press->device == DEVICE_KEYBOARD)
         use_keyboard(app, typing, press);
-    else if (keypad_press(&typing->keypad, &typing->field, press))
+    else if (keypad_press(&typing->keypad, &typing->box, press))
         submit(app, typing);
     else if (press->intent != INTENT_CONFIRM && press->intent != INTENT_UP &&
              press->intent != INTENT_DOWN)
@@ -96,15 +96,15 @@ static void draw(App *app, void *self) {
     Typing *typing = self;
     const Ui *ui = &app->ui;
     bool pad = app->input.device == DEVICE_GAMEPAD;
-    float box = field_height(&typing->field), keys = pad ? KEYPAD_GAP + KEYPAD_HEIGHT : 0;
-    const char *remark = typing->field.full ? "There is no room for more." : typing->refusal;
-    typing->card.disabled = typing->required && !typing->field.text[0];
-    SDL_FRect area = card_draw(&typing->card, app, box + keys);
-    field_draw(&typing->field, ui, (SDL_FRect){area.x, area.y, area.w, box},
-               typing->card.selected != 0);
+    float lines = textbox_height(&typing->box), keys = pad ? KEYPAD_GAP + KEYPAD_HEIGHT : 0;
+    const char *remark = typing->box.full ? "There is no room for more." : typing->refusal;
+    typing->card.disabled = typing->required && !typing->box.text[0];
+    SDL_FRect area = card_draw(&typing->card, app, lines + keys);
+    textbox_draw(&typing->box, ui, (SDL_FRect){area.x, area.y, area.w, lines},
+                 typing->card.selected != 0);
     if (pad)
         keypad_draw(&typing->keypad, ui,
-                    (SDL_FRect){area.x, area.y + box + KEYPAD_GAP, area.w, KEYPAD_HEIGHT});
+                    (SDL_FRect){area.x, area.y + lines + KEYPAD_GAP, area.w, KEYPAD_HEIGHT});
     if (remark || !typing->required)
         ui_paragraph(ui, area.x, area.y + area.h + KEYPAD_GAP,
                      STYLE(TEXT_SMALL, FACE_BOLD, remark ? COLOUR_BAD : COLOUR_DIM,
@@ -140,7 +140,7 @@ void typing_open_answer(App *app, Station *station) {
                                  (Card){"Question", station_whereabouts(station->arena, station),
                                         question->text, .buttons = {"Next"}});
     typing->required = question->required;
-    typing->field = field_open(&app->top->arena, station->draft, FLOW_MAX_ANSWER, ANSWER_ROWS);
+    typing->box = textbox_open(&app->top->arena, station->draft, FLOW_MAX_ANSWER, ANSWER_ROWS);
 }
 
 void typing_open_id(App *app, Station *station) {
@@ -149,5 +149,5 @@ void typing_open_id(App *app, Station *station) {
                                         "Type the participant id that you were given.",
                                         .buttons = {"Continue"}});
     station->draft[0] = '\0';
-    typing->field = field_open(&app->top->arena, typing->id, FLOW_MAX_ID, 1);
+    typing->box = textbox_open(&app->top->arena, typing->id, FLOW_MAX_ID, 1);
 }

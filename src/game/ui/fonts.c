@@ -99,14 +99,14 @@ static SDL_Surface *render_line(TTF_Font *font, const char *text, int limit, SDL
     return TTF_RenderUTF8_Blended(font, line, colour);
 }
 
-static Label render(Fonts *fonts, Lettering lettering, const char *text) {
+static Label render(Fonts *fonts, Typesetting setting, const char *text) {
     const SDL_Color white = {255, 255, 255, 255};
-    TTF_Font *font = font_at(fonts, lettering.face, lettering.size);
+    TTF_Font *font = font_at(fonts, setting.face, setting.size);
     if (!font || !*text)
         return (Label){0};
     SDL_Surface *surface =
-        lettering.wrap ? TTF_RenderUTF8_Blended_Wrapped(font, text, white, (Uint32)lettering.limit)
-                       : render_line(font, text, lettering.limit, white);
+        setting.wrap ? TTF_RenderUTF8_Blended_Wrapped(font, text, white, (Uint32)setting.limit)
+                     : render_line(font, text, setting.limit, white);
     if (!surface)
         return (Label){0};
     Label label = {SDL_CreateTextureFromSurface(fonts->renderer, surface), surface->w, surface->h};
@@ -120,9 +120,9 @@ int fonts_measure(Fonts *fonts, Face face, int size, const char *text) {
     return font && TTF_SizeUTF8(font, text, &width, NULL) == 0 ? width : 0;
 }
 
-Label fonts_label(Fonts *fonts, Lettering lettering, const char *text) {
-    uint64_t key = hash_add_int(lettering.face * 2U + lettering.wrap, lettering.size << 8);
-    key = hash_add_text(hash_add_int(key, lettering.limit), text);
+Label fonts_label(Fonts *fonts, Typesetting setting, const char *text) {
+    uint64_t key = hash_add_int(setting.face * 2U + setting.wrap, setting.size << 8);
+    key = hash_add_text(hash_add_int(key, setting.limit), text);
     Kept *found = NULL, *oldest = fonts->kept;
     for (Kept *kept = fonts->kept; !found && kept < fonts->kept + MAX_LABELS; kept++) {
         found = kept->used && kept->key == key ? kept : NULL;
@@ -130,7 +130,7 @@ Label fonts_label(Fonts *fonts, Lettering lettering, const char *text) {
     }
     if (!found) {
         drop(found = oldest);
-        *found = (Kept){.key = key, .label = render(fonts, lettering, text)};
+        *found = (Kept){.key = key, .label = render(fonts, setting, text)};
     }
     found->used = ++fonts->uses;
     return found->label;

@@ -13,7 +13,7 @@ typedef struct {
     int size;  // pixels
     int limit; // the most pixels across, or 0
     bool wrap; // at the limit the text goes on below; otherwise it ends in an ellipsis
-} Lettering;
+} Typesetting;
 
 // White, to be tinted. The texture is NULL for empty text, and good until the next call.
 typedef struct {
@@ -24,7 +24,7 @@ typedef struct {
 Fonts *fonts_open(Arena *arena, SDL_Renderer *renderer, Error *error);
 void fonts_close(Fonts *fonts); // NULL is allowed
 
-Label fonts_label(Fonts *fonts, Lettering lettering, const char *text);
+Label fonts_label(Fonts *fonts, Typesetting setting, const char *text);
 
 // The pixels across of one line, without rendering it.
 int fonts_measure(Fonts *fonts, Face face, int size, const char *text);

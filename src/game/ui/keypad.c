@@ -16,29 +16,29 @@ static const char *letter(const Keypad *keypad, int row, int column, char text[2
     return text;
 }
 
-static bool strike(Keypad *keypad, Field *field) {
+static bool strike(Keypad *keypad, Textbox *box) {
     char text[2];
     int key = keypad->column / WIDE;
     if (keypad->row < LETTER_ROWS)
-        field_insert(field, letter(keypad, keypad->row, keypad->column, text));
+        textbox_insert(box, letter(keypad, keypad->row, keypad->column, text));
     else if (key == CAPITALS)
         keypad->capitals = !keypad->capitals;
     else if (key == SPACE)
-        field_insert(field, " ");
+        textbox_insert(box, " ");
     else if (key == ERASE)
-        field_erase(field, -1);
+        textbox_erase(box, -1);
     return keypad->row == LETTER_ROWS && key == DONE;
 }
 
-bool keypad_press(Keypad *keypad, Field *field, const Press *press) {
+bool keypad_press(Keypad *keypad, Textbox *box, const Press *press) {
     int across = (press->intent == INTENT_RIGHT) - (press->intent == INTENT_LEFT);
     int down = (press->intent == INTENT_DOWN) - (press->intent == INTENT_UP);
     keypad->row = int_wrap(keypad->row + down, LETTER_ROWS + 1);
     keypad->column =
         int_wrap(keypad->column + across * (keypad->row == LETTER_ROWS ? WIDE : 1), COLUMNS);
     if (press->control == SDL_CONTROLLER_BUTTON_X)
-        field_erase(field, -1);
-    return press->intent == INTENT_CONFIRM && strike(keypad, field);
+        textbox_erase(box, -1);
+    return press->intent == INTENT_CONFIRM && strike(keypad, box);
 }
 
 void keypad_draw(const Keypad *keypad, const Ui *ui, SDL_FRect area) {

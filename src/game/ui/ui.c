@@ -149,7 +149,7 @@ static int size_of(const Ui *ui, Style style) {
 
 static Label label_of(const Ui *ui, Style style, bool wrap, const char *text) {
     int size = size_of(ui, style);
-    return fonts_label(ui->fonts, (Lettering){style.face, size, pixels(ui, style.limit), wrap},
+    return fonts_label(ui->fonts, (Typesetting){style.face, size, pixels(ui, style.limit), wrap},
                        text);
 }
 

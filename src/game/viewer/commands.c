@@ -35,13 +35,13 @@ static const struct {
 };
 
 // A gamepad's left and right step while paused, and skip otherwise.
-static bool is_offered(const Commands *commands, Command command, Device device) {
-    Command idle = commands->paused ? COMMAND_SKIP_BACK : COMMAND_STEP_BACK;
+static bool is_offered(const Commands *commands, ViewerCommand command, Device device) {
+    ViewerCommand idle = commands->paused ? COMMAND_SKIP_BACK : COMMAND_STEP_BACK;
     return device == DEVICE_KEYBOARD ||
            (TABLE[command].controls[device] >= 0 && command != idle && command != idle + 1);
 }
 
-static bool gives(const Commands *commands, Command command, const Press *press) {
+static bool gives(const Commands *commands, ViewerCommand command, const Press *press) {
     if (press->intent == INTENT_CLICK)
         return ui_holds(commands->areas[command], press->at);
     if (!is_offered(commands, command, press->device) || (press->repeat && !TABLE[command].repeats))
@@ -54,15 +54,15 @@ static bool gives(const Commands *commands, Command command, const Press *press)
            (intent != INTENT_NONE && press->intent == intent);
 }
 
-Command commands_read(const Commands *commands, const Press *press) {
-    Command command = 0;
+ViewerCommand commands_read(const Commands *commands, const Press *press) {
+    ViewerCommand command = 0;
     while (command < COMMANDS && !gives(commands, command, press))
         command++;
     return command;
 }
 
 // Returns where it went.
-static SDL_FRect draw_command(const Commands *commands, const App *app, Command command,
+static SDL_FRect draw_command(const Commands *commands, const App *app, ViewerCommand command,
                               SDL_FPoint at) {
     const Ui *ui = &app->ui;
     Device device = app->input.device;
@@ -82,7 +82,7 @@ static SDL_FRect draw_command(const Commands *commands, const App *app, Command 
 
 void commands_draw(Commands *commands, const App *app, float top, SDL_FPoint pointer) {
     SDL_FPoint at = {EDGE, top};
-    for (Command command = 0; command < COMMANDS; command++) {
+    for (ViewerCommand command = 0; command < COMMANDS; command++) {
         SDL_FRect *area = &commands->areas[command];
         *area = (SDL_FRect){0};
         if (command == COMMAND_TRAIL)

@@ -29,7 +29,7 @@ typedef enum {
     COMMAND_LEAVE,
     COMMANDS,
     COMMAND_NONE = COMMANDS,
-} Command;
+} ViewerCommand;
 
 enum { COMMANDS_HEIGHT = 62 }; // units
 
@@ -39,7 +39,7 @@ typedef struct {
     SDL_FRect areas[COMMANDS]; // where each was drawn last
 } Commands;
 
-Command commands_read(const Commands *commands, const Press *press);
+ViewerCommand commands_read(const Commands *commands, const Press *press);
 
 // For the device that was used last, from `top` down.
 void commands_draw(Commands *commands, const App *app, float top, SDL_FPoint pointer);

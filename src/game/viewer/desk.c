@@ -111,15 +111,15 @@ static void start_export(App *app, Desk *desk, bool video) {
     *exporting = (Exporting){desk, .tick = reel->play->tick,
                              .frames = desk->marked.last - desk->marked.first + 1,
                              .target = new_target(&app->top->arena, desk, video ? ".mp4" : "")};
-    Script script = {desk->path,
-                     .span = desk->marked,
-                     .width = SHOOT_WIDTH,
-                     .height = SHOOT_HEIGHT,
-                     .trail = reel->trail,
-                     .ghosts = reel->ghosts,
-                     .boxes = reel->overlay.shown};
-    *(video ? &script.video : &script.frames) = exporting->target;
-    exporting->shoot = shoot_open(&script, app, reel->footage, &exporting->fault);
+    ShootOrder order = {desk->path,
+                        .span = desk->marked,
+                        .width = SHOOT_WIDTH,
+                        .height = SHOOT_HEIGHT,
+                        .trail = reel->trail,
+                        .ghosts = reel->ghosts,
+                        .boxes = reel->overlay.shown};
+    *(video ? &order.video : &order.frames) = exporting->target;
+    exporting->shoot = shoot_open(&order, app, reel->footage, &exporting->fault);
 }
 
 static void press_choosing(App *app, void *self, const Press *press) {

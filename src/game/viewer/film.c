@@ -34,13 +34,13 @@ static bool shoot_all(Shoot *shoot, Error *error) {
 }
 
 // The look is the default one whatever the user's options, so a command always gives the same.
-static bool export_script(const Script *script, Footage *footage, Error *error) {
+static bool export_order(const ShootOrder *order, Footage *footage, Error *error) {
     App app = {.settings = {.flash = true, .effects = true, .bindings = BINDINGS_DEFAULT}};
     // There is no such driver, so the audio opens silent and loads nothing.
     SDL_SetHintWithPriority(SDL_HINT_AUDIODRIVER, "none", SDL_HINT_OVERRIDE);
     app.audio = audio_open(&app.arena);
     stop_catch_signals();
-    Shoot *shoot = shoot_open(script, &app, footage, error);
+    Shoot *shoot = shoot_open(order, &app, footage, error);
     bool done = shoot && shoot_all(shoot, error);
     shoot_close(shoot);
     audio_close(app.audio);
@@ -50,17 +50,17 @@ static bool export_script(const Script *script, Footage *footage, Error *error) 
 }
 
 static bool export_footage(const Launch *launch, Footage *footage, Error *error) {
-    Script script = {launch->replay, launch->frames, launch->video,
-                     .width = launch->width ? launch->width : SHOOT_WIDTH,
-                     .height = launch->width ? launch->height : SHOOT_HEIGHT};
+    ShootOrder order = {launch->replay, launch->frames, launch->video,
+                        .width = launch->width ? launch->width : SHOOT_WIDTH,
+                        .height = launch->width ? launch->height : SHOOT_HEIGHT};
     Error notice;
     if (ending_notice(footage_timeline(footage), &notice))
         fprintf(stderr, "foothold: %s\n", notice.text);
-    if (!film_span(launch, footage_timeline(footage), &script.span, error) ||
-        !export_script(&script, footage, error))
+    if (!film_span(launch, footage_timeline(footage), &order.span, error) ||
+        !export_order(&order, footage, error))
         return false;
-    printf("frames: %d\nfirst_tick: %d\nlast_tick: %d\n", script.span.last - script.span.first + 1,
-           script.span.first, script.span.last);
+    printf("frames: %d\nfirst_tick: %d\nlast_tick: %d\n", order.span.last - order.span.first + 1,
+           order.span.first, order.span.last);
     return true;
 }
 

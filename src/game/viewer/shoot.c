@@ -11,7 +11,7 @@
 #include <fnmatch.h>
 
 struct Shoot {
-    Script script;
+    ShootOrder order;
     App studio; // has no window and no screens; its arena holds the shoot
     SDL_Surface *picture;
     Reel reel;
@@ -20,11 +20,11 @@ struct Shoot {
 };
 
 static const char *frame_path(Shoot *shoot, int tick) {
-    return arena_format(&shoot->studio.arena, "%s/tick-%07d.png", shoot->script.frames, tick);
+    return arena_format(&shoot->studio.arena, "%s/tick-%07d.png", shoot->order.frames, tick);
 }
 
 static bool prepare_folder(Shoot *shoot, Error *error) {
-    const char *path = shoot->script.frames;
+    const char *path = shoot->order.frames;
     if (!*path)
         return FAIL(error, NULL, 0, "the folder for the frames needs a name");
     if (!paths_make_parents(frame_path(shoot, 0), error))
@@ -42,8 +42,8 @@ static bool prepare_folder(Shoot *shoot, Error *error) {
 static bool open_studio(Shoot *shoot, Error *error) {
     App *studio = &shoot->studio;
     Ui *ui = &studio->ui;
-    shoot->picture = SDL_CreateRGBSurfaceWithFormat(0, shoot->script.width, shoot->script.height,
-                                                    32, SDL_PIXELFORMAT_RGB888);
+    shoot->picture = SDL_CreateRGBSurfaceWithFormat(0, shoot->order.width, shoot->order.height, 32,
+                                                    SDL_PIXELFORMAT_RGB888);
     ui->renderer = shoot->picture ? SDL_CreateSoftwareRenderer(shoot->picture) : NULL;
     if (!ui->renderer)
         return FAIL(error, NULL, 0, "cannot draw the frames: %s", SDL_GetError());
@@ -61,30 +61,29 @@ static bool open_studio(Shoot *shoot, Error *error) {
 }
 
 static bool open_video(Shoot *shoot, Error *error) {
-    const Script *script = &shoot->script;
-    if (paths_same_file(script->video, script->recording))
-        return FAIL(error, script->video, 0, "the video would replace the recording");
-    return encoder_open(&shoot->encoder, &shoot->studio.arena, script->video, shoot->picture,
-                        error);
+    const ShootOrder *order = &shoot->order;
+    if (paths_same_file(order->video, order->recording))
+        return FAIL(error, order->video, 0, "the video would replace the recording");
+    return encoder_open(&shoot->encoder, &shoot->studio.arena, order->video, shoot->picture, error);
 }
 
-Shoot *shoot_open(const Script *script, const App *app, Footage *footage, Error *error) {
+Shoot *shoot_open(const ShootOrder *order, const App *app, Footage *footage, Error *error) {
     Arena arena = {0};
     Shoot *shoot = ARENA_NEW(&arena, Shoot, 1);
-    shoot->script = *script;
+    shoot->order = *order;
     shoot->studio = (App){.arena = arena, .settings = app->settings, .audio = app->audio};
-    shoot->left = script->span.last - script->span.first + 1;
-    if (!open_studio(shoot, error) || (script->video && !open_video(shoot, error)) ||
-        (script->frames && !prepare_folder(shoot, error))) {
+    shoot->left = order->span.last - order->span.first + 1;
+    if (!open_studio(shoot, error) || (order->video && !open_video(shoot, error)) ||
+        (order->frames && !prepare_folder(shoot, error))) {
         shoot_close(shoot);
         return NULL;
     }
     Reel *reel = &shoot->reel;
-    reel_open(reel, &shoot->studio, footage, script->span.first);
+    reel_open(reel, &shoot->studio, footage, order->span.first);
     reel->stage.silent = true;
-    reel->trail = script->trail;
-    reel->ghosts = script->ghosts;
-    reel->overlay.shown = script->boxes;
+    reel->trail = order->trail;
+    reel->ghosts = order->ghosts;
+    reel->overlay.shown = order->boxes;
     return shoot;
 }
 
@@ -110,16 +109,16 @@ static bool save_frame(Shoot *shoot, Error *error) {
 }
 
 bool shoot_frame(Shoot *shoot, Error *error) {
-    const Script *script = &shoot->script;
+    const ShootOrder *order = &shoot->order;
     const Ui *ui = &shoot->studio.ui;
     reel_draw(&shoot->reel, &shoot->studio, 1);
     layers_draw_caption(ui, shoot->reel.footage, ui->height - CAPTION_HEIGHT, "");
     SDL_RenderFlush(ui->renderer);
-    if ((script->frames && !save_frame(shoot, error)) ||
-        (script->video && !encoder_write(&shoot->encoder, shoot->picture, error)))
+    if ((order->frames && !save_frame(shoot, error)) ||
+        (order->video && !encoder_write(&shoot->encoder, shoot->picture, error)))
         return false;
     reel_step(&shoot->reel, &shoot->studio);
-    return --shoot->left > 0 || !script->video || encoder_finish(&shoot->encoder, error);
+    return --shoot->left > 0 || !order->video || encoder_finish(&shoot->encoder, error);
 }
 
 void shoot_close(Shoot *shoot) {

@@ -1,7 +1,7 @@
 // One export of a stretch of footage: a picture a tick, drawn in memory, into a folder of PNG files
 // or a video or both. It goes a frame at a time, so that its caller can show progress and stop.
 //
-//   Shoot *shoot = shoot_open(&script, app, footage, &error);
+//   Shoot *shoot = shoot_open(&order, app, footage, &error);
 //   while (shoot_left(shoot) && shoot_frame(shoot, &error)) ...
 //   shoot_close(shoot);
 #pragma once
@@ -18,13 +18,13 @@ typedef struct {
     Span span;
     int width, height;
     bool trail, ghosts, boxes;
-} Script;
+} ShootOrder;
 
 typedef struct Shoot Shoot;
 
 // Takes only the settings and the audio from `app`, and moves the footage about. Refuses a folder
 // that holds frames already.
-Shoot *shoot_open(const Script *script, const App *app, Footage *footage, Error *error);
+Shoot *shoot_open(const ShootOrder *order, const App *app, Footage *footage, Error *error);
 
 int shoot_left(const Shoot *shoot);           // frames
 bool shoot_frame(Shoot *shoot, Error *error); // the last also finishes the video

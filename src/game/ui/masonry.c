@@ -1,4 +1,4 @@
-#include "game/ui/frame.h"
+#include "game/ui/masonry.h"
 
 #include "base/maths.h"
 
@@ -61,7 +61,7 @@ static void draw_moss(const Ui *ui, int left, int top, int width) {
     }
 }
 
-void frame_panel(const Ui *ui, SDL_FRect area) {
+void masonry_panel(const Ui *ui, SDL_FRect area) {
     float unit = units_a_pixel(ui);
     int x = (int)(area.x / unit), y = (int)(area.y / unit);
     int width = (int)ceilf(area.w / unit), height = (int)ceilf(area.h / unit);
@@ -76,7 +76,7 @@ void frame_panel(const Ui *ui, SDL_FRect area) {
     draw_moss(ui, left, top, across);
 }
 
-void frame_wall(const Ui *ui, float width) {
+void masonry_wall(const Ui *ui, float width) {
     float unit = units_a_pixel(ui);
     int right = (int)(width / unit), height = (int)ceilf(ui->height / unit);
     paint(ui, (SDL_Rect){0, 0, right, height}, COLOUR_WELL);

@@ -13,17 +13,17 @@ typedef struct {
     bool full; // the last addition did not all fit
     Lines lines;
     SDL_FRect area; // of its lines, where they were drawn last
-} Field;
+} Textbox;
 
 // Edits `text` in place, which has room for `most` bytes and a zero.
-Field field_open(Arena *arena, char *text, int most, int rows);
+Textbox textbox_open(Arena *arena, char *text, int most, int rows);
 
-void field_insert(Field *field, const char *text);
-void field_erase(Field *field, int way); // the character before the caret (-1), or after it (1)
+void textbox_insert(Textbox *box, const char *text);
+void textbox_erase(Textbox *box, int way); // the character before the caret (-1), or after it (1)
 
 // Takes typed text, the editing keys, Ctrl+V, clicks and the wheel. False for any other press,
 // and for Down on the last line.
-bool field_press(Field *field, const Ui *ui, const Input *input, const Press *press);
+bool textbox_press(Textbox *box, const Ui *ui, const Input *input, const Press *press);
 
-float field_height(const Field *field);
-void field_draw(Field *field, const Ui *ui, SDL_FRect area, bool focused);
+float textbox_height(const Textbox *box);
+void textbox_draw(Textbox *box, const Ui *ui, SDL_FRect area, bool focused);

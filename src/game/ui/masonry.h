@@ -5,7 +5,7 @@
 #include "game/ui/ui.h"
 
 // A panel, with its stones just outside the area.
-void frame_panel(const Ui *ui, SDL_FRect area);
+void masonry_panel(const Ui *ui, SDL_FRect area);
 
 // A wall that fills the screen's left side, up to `width`.
-void frame_wall(const Ui *ui, float width);
+void masonry_wall(const Ui *ui, float width);
