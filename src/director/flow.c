@@ -38,12 +38,14 @@ static bool read_state(const Mdp *mdp, int state, FlowMind *mind, Error *error) 
                                  error))
             return false;
     }
-    if ((mind->rated &&
-         !table_optional_real(table, state, "designer_reward", 0, 1, &failure, error)) ||
-        !table_optional_real(table, state, "preference", -1, 1, &mind->preferences[state], error))
+    if (!table_optional_real(table, state, "preference", -1, 1, &mind->preferences[state], error))
         return false;
-    if (mind->rated) // `--model` may have changed it
+    if (mind->rated)
         failure = mdp->graph->states[state].designer_reward;
+    if (failure < 0 || failure > 1)
+        return FAIL(error, table->name, table->rows[state].line,
+                    "designer_reward must be from 0 to 1 in a graph that counts its challenges, "
+                    "where it is the chance of failing");
     mind->demands[state] = skill_demand(counts, 1 - failure);
     return true;
 }
@@ -107,7 +109,7 @@ static void learn(Director *director, Attempt attempt) {
     }
     if (!explained || attempt.encounter_count == 0)
         skill_observe_outcome(&mind->skill, &mind->demands[director->position], survived);
-    plan(director); // the Mdp has just put its own estimates in the beliefs
+    plan(director); // for showing: the Mdp has just put its own estimates in the beliefs
 }
 
 static void explain(Director *director) {

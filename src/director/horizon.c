@@ -4,16 +4,6 @@
 
 static const double DISCOUNT = 0.7; // what is known of the player soon ages
 
-static int best_successor(const Mdp *mdp, int from, const double *worth) {
-    int count;
-    const int *successors = mdp_successors(mdp, from, &count);
-    int best = successors[0];
-    for (int i = 1; i < count; i++)
-        if (worth[successors[i]] > worth[best])
-            best = successors[i];
-    return best;
-}
-
 void horizon_plan(Director *director, Rewards *rewards, const void *context) {
     Mdp *mdp = &director->mdp;
     int count = mdp->graph->count;
@@ -37,7 +27,7 @@ void horizon_plan(Director *director, Rewards *rewards, const void *context) {
             worth[state] = belief->reward + DISCOUNT * belief->utility;
         }
         for (int from = GRAPH_START; from < count; from++) {
-            director->policy[from] = best_successor(mdp, from, worth);
+            director->policy[from] = mdp_best_successor(mdp, from, worth);
             after[from] = worth[director->policy[from]];
         }
     }

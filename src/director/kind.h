@@ -31,23 +31,3 @@ extern const DirectorKind DIRECTOR_API, DIRECTOR_PI, DIRECTOR_GREEDY, DIRECTOR_R
     DIRECTOR_STATIC, DIRECTOR_THOMPSON, DIRECTOR_ITE, DIRECTOR_FLOW;
 
 const DirectorKind *director_kind(int kind);
-
-void pi_plan(Director *director);
-
-// Points the policy at each state's successor of the highest worth, the first of equals. True
-// where that changed it.
-static inline bool director_choose_best(Director *director, double (*worth)(const Belief *)) {
-    const Mdp *mdp = &director->mdp;
-    bool changed = false;
-    for (int from = GRAPH_START; from < mdp->graph->count; from++) {
-        int count;
-        const int *successors = mdp_successors(mdp, from, &count);
-        int best = successors[0];
-        for (int i = 1; i < count; i++)
-            if (worth(&mdp->beliefs[successors[i]]) > worth(&mdp->beliefs[best]))
-                best = successors[i];
-        changed |= best != director->policy[from];
-        director->policy[from] = best;
-    }
-    return changed;
-}

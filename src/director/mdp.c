@@ -87,6 +87,16 @@ void mdp_prune_start(Mdp *mdp) {
     memmove(hardest, hardest + 1, (size_t)(end - hardest - 1) * sizeof(int));
 }
 
+int mdp_best_successor(const Mdp *mdp, int from, const double *worth) {
+    int count;
+    const int *successors = mdp_successors(mdp, from, &count);
+    int best = successors[0];
+    for (int i = 1; i < count; i++)
+        if (worth[successors[i]] > worth[best])
+            best = successors[i];
+    return best;
+}
+
 static void estimate_win(Belief *belief) {
     belief->win = (1 + belief->inner.progress + belief->opening.progress) /
                   (1 + belief->inner.tries + belief->opening.tries);

@@ -61,6 +61,9 @@ void mdp_prune_start(Mdp *mdp);
 // The state's designer reward, scaled so that the graph's run from 0 to 1.
 double mdp_difficulty(const Mdp *mdp, int state);
 
+// The successor whose `worth`, a list by state, is highest; the first of equals.
+int mdp_best_successor(const Mdp *mdp, int from, const double *worth);
+
 // Of a state or of GRAPH_START.
 static inline const int *mdp_successors(const Mdp *mdp, int from, int *count) {
     *count = from == GRAPH_START ? mdp->start_count : mdp->graph->states[from].successor_count;

@@ -4,3 +4,4 @@
 #include "director/director.h"
 
 bool pi_create(Arena *arena, Director *director, Error *error);
+void pi_plan(Director *director);

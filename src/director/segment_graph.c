@@ -74,8 +74,9 @@ static void join_cells(Arena *arena, SegmentGraph *graph) {
 // Columns of the designer's own are allowed, so a slip in an optional one would pass unseen.
 static bool check_spelling(const Table *table, Error *error) {
     static const char *const OPTIONAL[] = {
-        "kind",  "cell",       "density",   "leniency",  "tier",  "width", "height",
-        "climb", "trap_share", "cycle_min", "cycle_max", "mines", "traps", "room"};
+        "kind",  "cell",       "density",   "leniency",   "tier",     "width",       "height",
+        "climb", "trap_share", "cycle_min", "cycle_max",  "mines",    "traps",       "room",
+        "saws",  "spikes",     "squeezes",  "preference", "win_rate", "reachability"};
     for (int i = 0; i < COUNT_OF(OPTIONAL); i++)
         for (int column = 0; column < table->column_count; column++)
             if (spelling_is_slip(table->columns[column], OPTIONAL[i]) &&

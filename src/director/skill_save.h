@@ -1,5 +1,5 @@
-// A Skill as JSON: its grid, cell by cell. A later grid needs another key, and a reader for this
-// one.
+// A Skill as JSON: its grid, cell by cell. A grid of another shape must be saved under another key,
+// so that this one can still be read.
 #pragma once
 
 #include "director/skill.h"

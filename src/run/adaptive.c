@@ -88,7 +88,7 @@ const Attempt *adaptive_observe(Adaptive *adaptive, const Play *play) {
     int here = field_progress(&adaptive->field, &play->sim.motion.player);
     adaptive->farthest = int_clamp(here, adaptive->farthest, WHOLE_ROUTE - 1);
     witness_watch(&adaptive->witness, play);
-    bool ended = play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP);
+    bool ended = play->events & EVENTS_ATTEMPT_OVER;
     if (ended) {
         attempt->progress =
             play->events & EVENT_FINISH ? 1 : adaptive->farthest / (double)WHOLE_ROUTE;

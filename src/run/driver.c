@@ -22,7 +22,7 @@ bool driver_live(Driver *driver, Run *run, Life *life, Error *error) {
     bool recorded;
     do
         recorded = step(driver, run, error);
-    while (recorded && !(play->events & (EVENT_FINISH | EVENT_DEATH | EVENT_GIVE_UP)));
+    while (recorded && !(play->events & EVENTS_ATTEMPT_OVER));
     life->survived = play->events & EVENT_FINISH;
     life->gave_up = play->events & EVENT_GIVE_UP;
     life->ticks += play->tick;

@@ -15,7 +15,7 @@
 
 enum {
     FOOTAGE_STRETCH = 600,         // ticks from one snapshot to the next
-    FOOTAGE_MAX_BYTES = 256 << 20, // a recording that needs more ends there, as REPLAY_BROKEN
+    FOOTAGE_MAX_BYTES = 192 << 20, // a recording that needs more ends there, as REPLAY_BROKEN
 };
 
 // What the director recorded of the state that it chose.

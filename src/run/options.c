@@ -7,6 +7,13 @@ bool options_read_rules(const Args *args, Rules *rules, Error *error) {
            args_int(args, "--buffer", 0, MAX_GRACE_TICKS, &rules->buffer_ticks, error);
 }
 
+bool options_read_graph(const Args *args, const char **states, const char **edges, Error *error) {
+    *states = args_text(args, "--states");
+    *edges = args_text(args, "--edges");
+    return !*states == !*edges ||
+           FAIL(error, NULL, 0, "a segment graph needs both --states and --edges");
+}
+
 bool options_check_difficulty(const Args *args, const char *const *rivals, Error *error) {
     if (!args_text(args, "--difficulty"))
         return !args_text(args, "--weights") ||
@@ -38,16 +45,13 @@ bool options_read_run(const Args *args, RunSettings *run, Error *error) {
     run->director = args_text(args, "--director");
     run->reward = args_text(args, "--reward");
     run->target = args_text(args, "--target");
-    run->states = args_text(args, "--states");
-    run->edges = args_text(args, "--edges");
     run->pieces = args_text(args, "--pieces");
     run->forest = args_text(args, "--forest");
     run->model = args_text(args, "--model");
     if (run->level && args_text(args, "--mode"))
         return FAIL(error, NULL, 0, "give --level or --mode, not both");
-    if (!run->states != !run->edges)
-        return FAIL(error, NULL, 0, "a segment graph needs both --states and --edges");
-    if (!args_choice(args, "--mode", MODE_NAMES, MODE_LEVEL, &mode, error))
+    if (!options_read_graph(args, &run->states, &run->edges, error) ||
+        !args_choice(args, "--mode", MODE_NAMES, MODE_LEVEL, &mode, error))
         return false;
     play->mode = run->level ? MODE_LEVEL : (Mode)mode;
     return args_seed(args, "--seed", &run->seed, error) &&

@@ -31,6 +31,9 @@
 // Refuses --weights without --difficulty, and with it any of `rivals`, which ends with NULL.
 bool options_check_difficulty(const Args *args, const char *const *rivals, Error *error);
 
+// --states and --edges, which go together; both NULL where neither was given.
+bool options_read_graph(const Args *args, const char **states, const char **edges, Error *error);
+
 // Each leaves alone what was not given.
 bool options_read_rules(const Args *args, Rules *rules, Error *error);
 bool options_read_run(const Args *args, RunSettings *run, Error *error); // and --seed

@@ -24,6 +24,9 @@ enum {
     EVENT_GIVE_UP = 1 << 17,    // counts as a death, but comes without EVENT_DEATH
     EVENT_LEVEL_WON = 1 << 18,  // comes with the last room's EVENT_FINISH
     EVENT_LEVEL_LOST = 1 << 19, // comes in place of EVENT_RESPAWN after the last life
+
+    EVENTS_LIFE_LOST = EVENT_DEATH | EVENT_GIVE_UP,
+    EVENTS_ATTEMPT_OVER = EVENTS_LIFE_LOST | EVENT_FINISH,
 };
 
 typedef enum { MODE_ADAPTIVE, MODE_MAZE, MODE_LEVEL, MODES } Mode;

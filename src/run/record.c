@@ -113,7 +113,7 @@ static void record_death(Recorder *recorder, const Play *play, const Attempt *at
 void record_tick(Recorder *recorder, const Play *play, Keys before, const Attempt *attempt) {
     if (play->keys != before)
         record_keys(recorder, play);
-    if (play->events & (EVENT_DEATH | EVENT_GIVE_UP))
+    if (play->events & EVENTS_LIFE_LOST)
         record_death(recorder, play, attempt);
     if (play->events & EVENT_FINISH)
         record_add(recorder, RECORD_CLEAR, play, "{si so*}", "gems", play->sim.gem_count,

@@ -1,4 +1,4 @@
-#include "run/record.h"
+#include "run/record_file.h"
 
 #include "base/paths.h"
 

@@ -14,8 +14,9 @@ struct Run {
     Arena arena;
     RunSettings settings;
     Play play;
-    Play unbegun;   // as it was before its first room, for the header
-    json_t *memory; // what the director knew then, or NULL; likewise
+    Play unbegun;             // as it was before its first room, for the header
+    json_t *memory;           // what the director knew then, or NULL; likewise
+    const char *usual_target; // the director's own, where it has one and none was given
     Shelf shelf;
     Generator *generator; // NULL in MODE_LEVEL
     Adaptive adaptive;
@@ -106,7 +107,12 @@ static bool load(Run *run, Error *error) {
         return true;
     if (settings->difficulty)
         return free_play_open(arena, generator, settings, &run->free_play, error);
-    return adaptive_open(arena, generator, settings, &run->adaptive, error);
+    if (!adaptive_open(arena, generator, settings, &run->adaptive, error))
+        return false;
+    const Target *target = &run->adaptive.director.target;
+    if (!settings->target && target->count > 0)
+        run->usual_target = arena_format(arena, "%g", target->rates[0]);
+    return true;
 }
 
 // `kept` is NULL for a new run.
@@ -149,6 +155,7 @@ static RunSettings explicit_settings(const Run *run) {
     const Director *director = run_director(run);
     settings.director = director ? director->name : NULL;
     settings.reward = director ? REWARD_NAMES[director->rule] : NULL;
+    settings.target = settings.target ? settings.target : run->usual_target;
     return settings;
 }
 

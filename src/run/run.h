@@ -13,7 +13,7 @@
 #include "director/director.h"
 #include "run/kept.h"
 #include "run/profile.h"
-#include "run/record.h"
+#include "run/record_file.h"
 #include "run/settings.h"
 #include "run/watch.h"
 

@@ -1,9 +1,9 @@
 #include "run/space_settings.h"
 
+#include "run/options.h"
+
 bool space_settings_read(const Args *args, SpaceSettings *settings, Error *error) {
-    *settings = (SpaceSettings){args_text(args, "--states"), args_text(args, "--edges"),
-                                args_text(args, "--pieces"), 1};
+    *settings = (SpaceSettings){.pieces = args_text(args, "--pieces"), .seed = 1};
     return args_seed(args, "--seed", &settings->seed, error) &&
-           (!settings->states == !settings->edges ||
-            FAIL(error, NULL, 0, "--states and --edges go together"));
+           options_read_graph(args, &settings->states, &settings->edges, error);
 }

@@ -20,6 +20,21 @@ static void check_same_memory(const Director *a, const Director *b) {
     json_decref(second);
 }
 
+TEST(a_recording_and_a_profile_spell_out_the_usual_target) {
+    const char *path = scratch_path(t, "run.jsonl");
+    Run *run = run_open(&RUN_DEFAULT, &t->error);
+    CHECK_OK(run && run_record_file(run, path, &t->error));
+    Profile profile = {0};
+    run_keep(run, &profile);
+    assert_string_equal(json_string_value(json_object_get(profile.run, "target")), "0.7");
+    profile_close(&profile);
+    CHECK_OK(run_close(run, &t->error));
+    Replay *replay = replay_open(path, &t->error);
+    CHECK_OK(replay);
+    assert_string_equal(replay_info(replay)->target, "0.7");
+    replay_close(replay);
+}
+
 TEST(a_recording_and_a_profile_each_bring_the_director_back) {
     for (int kind = 0; kind < DIRECTOR_KINDS; kind++) {
         RunSettings settings = RUN_DEFAULT;
@@ -65,5 +80,6 @@ TEST(a_setting_is_refused_by_a_director_that_has_no_use_for_it) {
     CHECK_HAS(ran.err, "'flow' has rewards of its own");
 }
 
-RUN_CASES(CASE(a_recording_and_a_profile_each_bring_the_director_back),
+RUN_CASES(CASE(a_recording_and_a_profile_spell_out_the_usual_target),
+          CASE(a_recording_and_a_profile_each_bring_the_director_back),
           CASE(a_setting_is_refused_by_a_director_that_has_no_use_for_it))

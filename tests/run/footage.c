@@ -89,7 +89,7 @@ TEST(every_seek_gives_the_state_of_playing_straight_through) {
 }
 
 static void check_moments(Fixture *t, const char *path) {
-    static const unsigned EVENTS[] = {[MOMENT_DEATH] = EVENT_DEATH | EVENT_GIVE_UP,
+    static const unsigned EVENTS[] = {[MOMENT_DEATH] = EVENTS_LIFE_LOST,
                                       [MOMENT_CLEAR] = EVENT_FINISH,
                                       [MOMENT_LEVEL_WON] = EVENT_LEVEL_WON,
                                       [MOMENT_LEVEL_LOST] = EVENT_LEVEL_LOST};
