@@ -10,6 +10,8 @@ SAMPLES := tests/formats/samples
 seeds.table := $(SAMPLES)/states.csv $(SAMPLES)/labels.csv
 seeds.words := tools/fuzz/seeds/options.txt tools/fuzz/seeds/values.txt
 seeds.level := $(SAMPLES)/level.txt levels/tutorials/*.txt levels/archive/rooms/c4[01]*.txt
+# Uncompressed, so that a changed byte is a changed pixel.
+seeds.picture := tools/fuzz/seeds/picture.ppm
 seeds.keys := $(SAMPLES)/keys.csv
 seeds.pieces := $(SAMPLES)/pieces.txt
 seeds.patterns := $(SAMPLES)/traps.txt levels/traps.txt
@@ -64,12 +66,14 @@ $(BUILD)/arena/1-of-1/bouts.json: $(PLAIN_LAB)
 	@rm -rf $(BUILD)/arena
 	@$(PLAIN_LAB) arena --quick --seeds 1 --rollouts 2 --shard 1/1 -o $(BUILD)/arena >/dev/null
 
+# A target writes files for each input, so it works in memory where it can: a disk is far slower.
 $(addprefix fuzz.,$(FUZZ_TARGETS)): fuzz.%: $(BUILD)/fuzzer
 	@work=$(BUILD)/work/$*; corpus=$(BUILD)/corpus/$*; rm -rf $$work; \
 	mkdir -p $$corpus $$work/plain $$work/sent $$work/foothold/profiles $(BUILD)/findings; \
 	cp -r $(SAMPLES)/. $(if $(filter bouts,$*),$(BUILD)/arena) $$work; \
 	for seed in $(seeds.$*); do cp $$seed $$corpus/$$(echo $$seed | tr / -); done; \
-	FOOTHOLD_FUZZ=$$work $< $$corpus -max_total_time=$(FUZZ_SECONDS) -timeout=20 -close_fd_mask=3 \
+	fast=$$(mktemp -d -p /dev/shm 2>/dev/null || mktemp -d); cp -r $$work $$fast; \
+	FOOTHOLD_FUZZ=$$fast/$* $< $$corpus -max_total_time=$(FUZZ_SECONDS) -timeout=20 -close_fd_mask=3 \
 	    -rss_limit_mb=1024 -malloc_limit_mb=256 -artifact_prefix=$(abspath $(BUILD))/findings/$*- \
-	    </dev/null >$(BUILD)/$*.log 2>&1; status=$$?; \
+	    </dev/null >$(BUILD)/$*.log 2>&1; status=$$?; rm -rf $$fast; \
 	echo "  fuzz $*: $$(grep -E 'DONE|^SUMMARY|Test unit written' $(BUILD)/$*.log)"; exit $$status

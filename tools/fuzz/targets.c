@@ -24,8 +24,8 @@
 #include <unistd.h>
 
 extern const Command COMMAND_analyze, COMMAND_ask, COMMAND_export, COMMAND_fit, COMMAND_forest,
-    COMMAND_generate, COMMAND_merge, COMMAND_ngram, COMMAND_play, COMMAND_rate, COMMAND_rewards,
-    COMMAND_run, COMMAND_simulate, COMMAND_solve, COMMAND_suggest, COMMAND_verify;
+    COMMAND_generate, COMMAND_import, COMMAND_merge, COMMAND_ngram, COMMAND_play, COMMAND_rate,
+    COMMAND_rewards, COMMAND_run, COMMAND_simulate, COMMAND_solve, COMMAND_suggest, COMMAND_verify;
 
 enum { MAX_WORDS = 32, LIVES_DIRECTED = 6, TICKS_PLAYED = 60 };
 
@@ -221,6 +221,7 @@ static const FuzzTarget TARGETS[] = {
     {"level", "level.txt", use_level,
      .calls = {{&COMMAND_run, "level.txt --keys keys.csv --ticks 200"},
                {&COMMAND_solve, "level.txt --budget 1000"}}},
+    {"picture", "picture.ppm", .calls = {{&COMMAND_import, "picture.ppm -o /dev/null"}}},
     {"keys", "keys.csv", .calls = {{&COMMAND_run, "level.txt --keys keys.csv --ticks 200"}}},
     {"pieces", "pieces.txt", .calls = {{&COMMAND_generate, ROOM "none"}}},
     {"patterns", "traps.txt", .calls = {{&COMMAND_generate, ROOM "none"}}},
