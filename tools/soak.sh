@@ -1,17 +1,16 @@
 #!/usr/bin/env bash
-# Lets bots play for HOURS of game time (default 24), shared out over the sittings below. Each is one
-# recording, which must replay to its end; at last all are exported. Any word from a sanitizer, or
-# any other failure, stops it and leaves the recordings in $SOAK_FOLDER.
+# Lets one bot play a run for over 24 hours of game time, and others play each director and mode for a
+# while. Each recording must replay to its end; at last all are exported. Any word from a sanitizer,
+# or any other failure, stops it and leaves the recordings. PERCENT (default 100) shortens it all.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 lab=${FOOTHOLD_LAB:-build/sanitized/foothold-lab}
 folder=${SOAK_FOLDER:-build/soak}
-ticks_an_hour=216000
-goal=$(awk "BEGIN { printf \"%d\", ${1:-24} * $ticks_an_hour }")
+percent=${1:-100}
 
-# Attempts at 24 hours, then the options of `play`. The first is long, for what builds up in one run.
+# Attempts, then the options of `play`.
 sittings=(
-    "6000 --bot average"
+    "19000 --bot average"
     "400 --bot novice --target 0.9,0.7,0.4"
     "400 --bot expert --director api"
     "300 --bot novice --director pi --reward paper"
@@ -29,11 +28,11 @@ field() { sed -n "s/^$1: //p" | tail -n 1; }
 
 rm -rf "$folder"
 mkdir -p "$folder/recordings"
-total=0 seed=0
-while ((total < goal)); do
-    read -r -a words <<<"${sittings[seed < ${#sittings[@]} ? seed : 1 + seed % (${#sittings[@]} - 1)]}"
+seed=0
+for sitting in "${sittings[@]}"; do
+    read -r -a words <<<"$sitting"
     seed=$((seed + 1))
-    attempts=$((words[0] * goal / (24 * ticks_an_hour) + 1))
+    attempts=$(((words[0] * percent + 99) / 100))
     file=$folder/recordings/$seed.jsonl
     played=$("$lab" play "${words[@]:1}" --attempts $attempts --seed $seed --record "$file" | field ticks)
     verdict=$("$lab" verify "$file")
@@ -41,9 +40,9 @@ while ((total < goal)); do
         echo "$file: $played ticks were played, but verify says: $verdict" >&2
         exit 1
     fi
-    total=$((total + played))
-    printf '%8d ticks  %s\n' "$played" "${words[*]:1} --attempts $attempts --seed $seed"
+    awk "BEGIN { printf \"%6.2f hours\", $played / 60 / 3600 }"
+    echo "  ${words[*]:1}"
 done
 "$lab" export "$folder/recordings" -o "$folder/tables" >/dev/null
 rm -rf "$folder"
-awk "BEGIN { printf \"%.1f hours in $seed sittings, with no fault\\n\", $total / $ticks_an_hour }"
+echo "no fault"

@@ -56,7 +56,8 @@ $(call objects,$(UNTRACED)): override CFLAGS := $(filter-out -fsanitize=fuzzer-n
 
 $(BUILD)/obj/tools/fuzz/%.o: EXTRA = $(SDL_FLAGS)
 $(BUILD)/fuzzer: $(call objects,$(call sources,tools/fuzz) tools/sprites/source.c \
-                     tools/sprites/brush.c src/game/settings.c src/game/input/bindings.c) \
+                     tools/sprites/brush.c $(wildcard src/game/settings*.c) \
+                     src/game/input/bindings.c) \
                  $(BUILD)/liblab.a $(BUILD)/libfoothold.a
 	$(call link,-fsanitize=fuzzer -lSDL2 $(LAB_LIBS))
 

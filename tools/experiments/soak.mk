@@ -1,7 +1,7 @@
-# make soak   a day of bot play under ASan and UBSan, replayed and exported (SOAK_HOURS=24)
-SOAK_HOURS ?= 24
+# make soak   a day of bot play under ASan and UBSan, replayed and exported (SOAK_PERCENT=100)
+SOAK_PERCENT ?= 100
 .PHONY: soak
 
 soak:
 	@$(MAKE) lab BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)'
-	FOOTHOLD_LAB=$(BUILD)/sanitized/foothold-lab SOAK_FOLDER=$(BUILD)/soak tools/soak.sh $(SOAK_HOURS)
+	FOOTHOLD_LAB=$(BUILD)/sanitized/foothold-lab SOAK_FOLDER=$(BUILD)/soak tools/soak.sh $(SOAK_PERCENT)

@@ -5,7 +5,7 @@
 
 #include "lab/lab.h"
 
-enum { FUZZ_MAX_CALLS = 3 };
+enum { FUZZ_MAX_CALLS = 5 };
 
 typedef struct {
     const Command *command;
