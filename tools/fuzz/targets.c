@@ -25,7 +25,8 @@
 
 extern const Command COMMAND_analyze, COMMAND_ask, COMMAND_export, COMMAND_fit, COMMAND_forest,
     COMMAND_generate, COMMAND_import, COMMAND_merge, COMMAND_ngram, COMMAND_play, COMMAND_rate,
-    COMMAND_rewards, COMMAND_run, COMMAND_simulate, COMMAND_solve, COMMAND_suggest, COMMAND_verify;
+    COMMAND_render, COMMAND_rewards, COMMAND_run, COMMAND_simulate, COMMAND_solve, COMMAND_suggest,
+    COMMAND_verify;
 
 enum { MAX_WORDS = 32, LIVES_DIRECTED = 6, TICKS_PLAYED = 60 };
 
