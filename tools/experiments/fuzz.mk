@@ -46,7 +46,7 @@ limits: lab
 fuzz: lab
 	@tools/packages.sh game fuzz
 	@$(if $(FUZZ_TARGETS),,$(error no fuzz target begins with '$(ONLY)'))
-	@$(MAKE) -k CC=clang WARNINGS= CFLAGS='$(FUZZ_FLAGS)' BUILD=$(BUILD)/fuzz PLAIN_LAB=$(BUILD)/foothold-lab \
+	@$(MAKE) -k CC=clang WARNINGS= LINKER= CFLAGS='$(FUZZ_FLAGS)' BUILD=$(BUILD)/fuzz PLAIN_LAB=$(BUILD)/foothold-lab \
 	    $(addprefix fuzz.,$(FUZZ_TARGETS))
 
 # The physics and the searches read nothing, and tracing their coverage would take most of the time.
