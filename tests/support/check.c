@@ -5,6 +5,7 @@
 #include "sim/level_file.h"
 
 #include <ftw.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -46,6 +47,11 @@ void check_fail(const char *file, int line, const char *format, ...) {
     fputc('\n', stderr);
     _fail(file, line);
     abort();
+}
+
+void check_near(const char *file, int line, double a, double b, double slack) {
+    if (a != b && !(fabs(a - b) <= slack))
+        check_fail(file, line, "%.17g is not within %g of %.17g", a, slack, b);
 }
 
 void check_has(const char *file, int line, const char *text, const char *words) {

@@ -51,6 +51,11 @@ _Noreturn void check_fail(const char *file, int line, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 #define CHECK(condition, ...) ((condition) ? (void)0 : check_fail(__FILE__, __LINE__, __VA_ARGS__))
 
+// cmocka's own passes for NaN, and rounds both to floats.
+#undef assert_float_equal
+#define assert_float_equal(a, b, slack) check_near(__FILE__, __LINE__, (a), (b), (slack))
+void check_near(const char *file, int line, double a, double b, double slack);
+
 // For a call that takes &t->error: it must succeed, or fail with `words` in its error.
 #define CHECK_OK(call) CHECK(call, "%s", t->error.text)
 #define CHECK_REFUSED(call, words)                                                                 \
