@@ -4,20 +4,30 @@ set -euo pipefail
 
 usage() {
     cat <<'END'
-Usage: tools/slurm.sh [--SBATCH-OPTION=VALUE...] N FOLDER COMMAND [options] [-- merge's options]
+Usage: slurm.sh [--SBATCH-OPTION=VALUE...] N FOLDER COMMAND [options] [-- merge's options]
 
 Submits N shards of arena, archive or cohort, and a job that merges them, and prints both job ids.
 FOLDER, which all nodes must see, gets the shards, logs/, and what merge prints as result.txt.
-The same line again runs only what is unfinished. $FOOTHOLD_LAB names another build of the lab.
+The same line again runs only what is unfinished. It runs the foothold-lab that was built or
+installed with it, or the one that $FOOTHOLD_LAB names.
 
 Example:
-  tools/slurm.sh --time=30 --cpus-per-task=4 16 shards arena --seeds 100 -- -o arena.html
+  slurm.sh --time=30 --cpus-per-task=4 16 shards arena --seeds 100 -- -o arena.html
 END
 }
 
 refuse() {
     echo "slurm.sh: $1" >&2
     exit 2
+}
+
+# This script lies in a checkout's tools, or is installed in PREFIX/share/foothold.
+own_lab() { # this script's folder
+    if [[ $1 == */share/foothold ]]; then
+        echo "$1/../../bin/foothold-lab"
+    else
+        echo "$1/../build/foothold-lab"
+    fi
 }
 
 # Slurm runs a copy of this script for each job, with "job KIND" before the arguments.
@@ -54,7 +64,7 @@ submit() {
         refuse "merge needs its output: end with -- -o PATH"
 
     self=$(realpath "$0")
-    lab=$(realpath -m "${FOOTHOLD_LAB:-${self%/*}/../build/foothold-lab}")
+    lab=$(realpath -m "${FOOTHOLD_LAB:-$(own_lab "${self%/*}")}")
     [[ -x $lab ]] || refuse "$lab is not there; run make lab"
     command -v sbatch >/dev/null || refuse "sbatch is not there; run this on a Slurm cluster"
     mkdir -p "$folder/logs"

@@ -34,6 +34,9 @@ TEST(an_installed_copy_stands_alone_and_only_it_is_removed) {
              "diff -r -x '*~' levels \"$COPY/share/foothold/levels\"");
     CHECK_HAS(shell(t, "cat \"$COPY/share/man/man1/foothold-lab-solve.1\""),
               ".TP\n\\fB\\-o\\fR \\fIKEYS\\fR\n");
+    CHECK_HAS(shell(t, "cd \"$T\"; ln -s /bin/echo sbatch; unset FOOTHOLD_LAB; "
+                       "PATH=$T:$PATH \"$COPY/share/foothold/slurm.sh\" 2 shards arena"),
+              arena_format(&t->arena, " job shard %s/bin/foothold-lab 2 shards arena\n", copy));
     assert_string_equal(shell(t, "cd \"$COPY\"; touch share/foothold/mine.txt; "
                                  "(cd \"$OLDPWD\" && tools/packaging/install.sh --remove "
                                  ">/dev/null); find . | LC_ALL=C sort"),
@@ -84,7 +87,6 @@ TEST(completion_follows_the_descriptions) {
 }
 
 RUN_CASES(CASE(an_installed_copy_stands_alone_and_only_it_is_removed),
-
           CASE(the_version_names_the_rules_and_the_recordings),
           CASE(only_the_lab_links_gsl_and_only_the_game_sdl), CASE(every_command_has_a_topic),
           CASE(completion_follows_the_descriptions))
