@@ -16,3 +16,11 @@ void error_set(Error *error, const char *file, int line, const char *format, ...
 
 // Sets the error and is false: `return FAIL(error, path, line, "no map");`
 #define FAIL(...) (error_set(__VA_ARGS__), false)
+
+// Refuses a file of a later release, in the words that all formats use, and is false.
+static inline bool error_newer(Error *error, const char *file, int line, const char *format_name,
+                               long long version, int newest) {
+    return FAIL(error, file, line,
+                "%s version %lld is newer than this program, which reads up to version %d",
+                format_name, version, newest);
+}

@@ -25,7 +25,8 @@ static int distance(const char *a, const char *b) {
 }
 
 int spelling_nearest(const char *word, const char *const *names, int count) {
-    int nearest = -1, least = int_min(3, (int)strlen(word));
+    enum { MOST_EDITS = 2 };
+    int nearest = -1, least = int_min(MOST_EDITS + 1, (int)strlen(word));
     for (int i = 0; i < count; i++) {
         int apart = distance(word, names[i]);
         if (apart < least)
@@ -34,9 +35,16 @@ int spelling_nearest(const char *word, const char *const *names, int count) {
     return nearest;
 }
 
+static bool is_plural_of(const char *word, const char *name) {
+    while (*name && spelling_fold(*word) == spelling_fold(*name))
+        word++, name++;
+    return !*name && spelling_fold(word[0]) == 's' && !word[1];
+}
+
 bool spelling_is_slip(const char *word, const char *name) {
     enum { LONG_NAME = 8 };
-    if (strlen(name) >= LONG_NAME && distance(word, name) == 1)
+    if (is_plural_of(word, name) || is_plural_of(name, word) ||
+        (strlen(name) >= LONG_NAME && distance(word, name) == 1))
         return true;
     while (*word && spelling_fold(*word) == spelling_fold(*name))
         word++, name++;

@@ -152,11 +152,7 @@ bool text_expect_format(Text *text, const char *format, int newest, Error *error
         version < 1)
         return FAIL(error, text->name, int_max(text->line, 1), "the first line must be '%s %d'",
                     format, newest);
-    if (version > newest)
-        return FAIL(error, text->name, text->line,
-                    "%s version %lld is newer than this program, which reads up to version %d",
-                    format, (long long)version, newest);
-    return true;
+    return version <= newest || error_newer(error, text->name, text->line, format, version, newest);
 }
 
 char *text_section(char *line) {

@@ -1,6 +1,7 @@
 // Files as people save them read like clean ones.
 #include "base/fields.h"
 #include "base/number.h"
+#include "base/spelling.h"
 #include "support/check.h"
 
 #include <string.h>
@@ -83,9 +84,17 @@ TEST(fields_take_spaces_commas_and_quotes) {
                   "never closes");
 }
 
+TEST(a_final_s_is_a_slip_but_another_word_is_not) {
+    assert_true(spelling_is_slip("trap", "traps") && spelling_is_slip("Rooms", "room"));
+    assert_true(spelling_is_slip("widht", "width"));
+    assert_false(spelling_is_slip("weight", "height") || spelling_is_slip("roomy", "room") ||
+                 spelling_is_slip("room", "room"));
+}
+
 RUN_CASES(CASE(encodings_and_line_ends_give_the_same_text),
           CASE(what_is_not_text_is_refused_by_line),
           CASE(lines_skip_blanks_and_comments_but_keep_their_numbers),
           CASE(a_slip_gets_a_suggestion_and_a_stranger_the_choices),
           CASE(numbers_take_either_decimal_mark_and_nothing_else),
-          CASE(fields_take_spaces_commas_and_quotes))
+          CASE(fields_take_spaces_commas_and_quotes),
+          CASE(a_final_s_is_a_slip_but_another_word_is_not))
