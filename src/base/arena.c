@@ -109,13 +109,23 @@ static void cut_block(ArenaBlock *block, size_t used) {
     block->used = used;
 }
 
+// An oversize block was cut to one request. Kept, a series of ever larger requests would pile up.
+static void set_aside(Arena *arena, ArenaBlock *block) {
+    if (block->size > LARGE_BLOCK) {
+        arena->reserved -= block->size;
+        free(block);
+    } else {
+        block->older = arena->spare;
+        arena->spare = block;
+    }
+}
+
 void arena_rewind(Arena *arena, ArenaMark mark) {
     while (arena->top && arena->top != mark.block) {
         ArenaBlock *block = arena->top;
         arena->top = block->older;
         cut_block(block, 0);
-        block->older = arena->spare;
-        arena->spare = block;
+        set_aside(arena, block);
     }
     if (arena->top)
         cut_block(arena->top, mark.used);

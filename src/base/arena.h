@@ -9,7 +9,7 @@ typedef struct ArenaBlock ArenaBlock;
 
 typedef struct {
     ArenaBlock *top;   // the block being filled; it links to the older ones
-    ArenaBlock *spare; // blocks given back by arena_rewind, kept for reuse
+    ArenaBlock *spare; // blocks of ordinary size given back by arena_rewind, kept for reuse
     size_t reserved;   // bytes held from the system, spare blocks included
 } Arena;
 

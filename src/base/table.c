@@ -156,12 +156,14 @@ bool table_parse(Arena *arena, const Text *text, const char *const *required, Ta
         .arena = arena, .required = required, .table = table, .error = error, .lines = lines};
     error_set(error, text->name, 1, "no header row with the column '%s'", required[0]);
     for (const char *separator = ",;\t|"; *separator; separator++) {
+        ArenaMark mark = arena_mark(arena);
         *table = (Table){.name = text->name};
         reader.count = reader.filled = reader.title_rows = 0;
         reader.failed = false;
         read_rows(&reader, text->rest, *separator);
         if (table->columns)
             return !reader.failed;
+        arena_rewind(arena, mark);
     }
     return false;
 }

@@ -17,11 +17,14 @@ static char *convert(Arena *arena, const char *encoding, const char *bytes, size
     if ((intptr_t)converter == -1)
         return NULL;
     size_t in_left = *size, out_left = *size * (strcmp(encoding, "UTF-8") != 0 ? 3 : 1);
+    ArenaMark mark = arena_mark(arena);
     char *result = ARENA_NEW(arena, char, out_left + 1), *out = result, *in = (char *)bytes;
     bool valid = iconv(converter, &in, &in_left, &out, &out_left) != (size_t)-1;
     iconv_close(converter);
-    if (!valid)
+    if (!valid) {
+        arena_rewind(arena, mark);
         return NULL;
+    }
     *size = (size_t)(out - result);
     return result;
 }

@@ -1,5 +1,6 @@
 #include "model/ground.h"
 
+#include "base/heap.h"
 #include "base/maths.h"
 #include "model/passage.h"
 
@@ -64,10 +65,6 @@ Ground *ground_build(Arena *arena, const Moves *moves, const Level *level) {
     }
     ground->approaches = ARENA_NEW(arena, Approach, nodes);
     ground->reached = ARENA_NEW(arena, int, nodes);
-    // Sized once, so that a search takes nothing from an arena that its caller may rewind.
-    ground->open = (Heap){.arena = arena};
-    for (int i = 0; i <= ground->terrain.graph.edge_count; i++)
-        heap_push(&ground->open, 0, 0);
     return ground;
 }
 
@@ -99,7 +96,7 @@ int ground_traps_on(const Ground *ground, Cell cell, int traps[GROUND_MAX_MET], 
     return count;
 }
 
-bool ground_in(const Ground *ground, int node, int trap) {
+static bool is_in_obstacle(const Ground *ground, int node, int trap) {
     int traps[GROUND_MAX_MET];
     int count = ground_traps_on(ground, cell_of_node(ground, node), traps, 0);
     return listed(ground, traps, count, trap);
@@ -178,13 +175,14 @@ static Approach extended(const Ground *ground, const Edge *edge) {
     return way;
 }
 
-void ground_spread(Ground *ground, int origin, bool roams) {
+void ground_spread(Arena *scratch, Ground *ground, int origin, bool roams) {
     const Graph *graph = &ground->terrain.graph;
     ground->approaches[origin] = (Approach){++ground->stamp, .via = GRAPH_NONE, .from = origin};
-    ground->reached_count = ground->open.count = 0;
-    heap_push(&ground->open, 0, origin);
-    for (int weight, node, mined = 0;
-         mined < MAX_MINED && heap_pop(&ground->open, &weight, &node);) {
+    ground->reached_count = 0;
+    ArenaMark mark = arena_mark(scratch);
+    Heap open = {.arena = scratch};
+    heap_push(&open, 0, origin);
+    for (int weight, node, mined = 0; mined < MAX_MINED && heap_pop(&open, &weight, &node);) {
         if (weight != ground->approaches[node].weight)
             continue;
         mined += ground_mined(ground, node);
@@ -198,9 +196,10 @@ void ground_spread(Ground *ground, int origin, bool roams) {
                 ground_traps_along(ground, edge, origin, traps) > 0)
                 continue;
             *known = extended(ground, edge);
-            heap_push(&ground->open, total, edge->to);
+            heap_push(&open, total, edge->to);
         }
     }
+    arena_rewind(scratch, mark);
 }
 
 // The shortest edge from a node into the trap's obstacle, or NULL.
@@ -210,7 +209,7 @@ static const Edge *edge_into(const Ground *ground, int node, int trap) {
     for (int i = graph->first_out[node]; i < graph->first_out[node + 1]; i++) {
         const Edge *edge = &graph->edges[i];
         if (!edge->trap_free && (!best || edge->weight < best->weight) &&
-            ground_in(ground, edge->to, trap))
+            is_in_obstacle(ground, edge->to, trap))
             best = edge;
     }
     return best;
@@ -235,7 +234,7 @@ Challenge ground_bare_challenge(const Ground *ground, int trap, bool climbs) {
 Challenge ground_challenge(const Ground *ground, const Edge *edge, int trap) {
     const Graph *graph = &ground->terrain.graph;
     const Edge *entry =
-        ground_in(ground, edge->to, trap) ? edge : edge_into(ground, edge->from, trap);
+        is_in_obstacle(ground, edge->to, trap) ? edge : edge_into(ground, edge->from, trap);
     Approach way = extended(ground, entry ? entry : edge);
     Challenge challenge = ground_bare_challenge(ground, trap, entry && !walks_on(graph, entry));
     challenge.t_timing = way.ticks / TICKS_PER_SECOND;
@@ -246,8 +245,8 @@ Challenge ground_challenge(const Ground *ground, const Edge *edge, int trap) {
     return challenge;
 }
 
-bool ground_sub_graph(Ground *ground, int origin, int trap, Challenge *challenge) {
-    ground_spread(ground, origin, true);
+bool ground_sub_graph(Arena *scratch, Ground *ground, int origin, int trap, Challenge *challenge) {
+    ground_spread(scratch, ground, origin, true);
     const Edge *best = NULL;
     int least = INT_MAX;
     for (int i = 0; i < ground->reached_count; i++) {

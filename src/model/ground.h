@@ -4,7 +4,6 @@
 // from here, so a challenge has the same numbers in a prediction as in a measurement.
 #pragma once
 
-#include "base/heap.h"
 #include "bots/terrain.h"
 #include "model/challenge.h"
 
@@ -29,14 +28,13 @@ typedef struct {
     Approach *approaches; // by node
     int *reached, reached_count;
     int stamp;
-    Heap open;
+
 } Ground;
 
 // The level's memory and the moves must outlast it.
 Ground *ground_build(Arena *arena, const Moves *moves, const Level *level);
 
 bool ground_mined(const Ground *ground, int node); // a mine is on its cell, and no other trap
-bool ground_in(const Ground *ground, int node, int trap); // its cell is of that trap's obstacle
 
 // Adds to `count` traps one for each further obstacle on the cell, and returns the new count.
 int ground_traps_on(const Ground *ground, Cell cell, int traps[GROUND_MAX_MET], int count);
@@ -47,8 +45,9 @@ int ground_traps_along(const Ground *ground, const Edge *edge, int origin,
                        int traps[GROUND_MAX_MET]);
 
 // Finds the shortest ways from a node that meet no further obstacle: over mines alone or, with
-// `roams`, over any nodes nearby. `reached` then lists the nodes, nearest first.
-void ground_spread(Ground *ground, int origin, bool roams);
+// `roams`, over any nodes nearby. `reached` then lists the nodes, nearest first. It gives
+// back all that it takes from `scratch`.
+void ground_spread(Arena *scratch, Ground *ground, int origin, bool roams);
 
 // The challenge of taking `edge`, from a node just reached, to the trap or over it. An edge over an
 // obstacle counts as the shortest edge into it from the same node, where there is one.
@@ -56,7 +55,7 @@ Challenge ground_challenge(const Ground *ground, const Edge *edge, int trap);
 
 // Algorithm 4: the shortest sub-graph from `origin` to the trap's obstacle. False where the graph
 // has none nearby.
-bool ground_sub_graph(Ground *ground, int origin, int trap, Challenge *challenge);
+bool ground_sub_graph(Arena *scratch, Ground *ground, int origin, int trap, Challenge *challenge);
 
 // A challenge with all that the trap alone decides.
 Challenge ground_bare_challenge(const Ground *ground, int trap, bool climbs);

@@ -1,5 +1,6 @@
 #include "model/rating.h"
 
+#include "base/heap.h"
 #include "model/trace.h"
 
 #include <limits.h>
@@ -20,7 +21,8 @@ typedef struct {
 } Arrival;
 
 typedef struct {
-    Arena *arena;
+    Arena *arena; // for the rating
+    Arena *scratch;
     const ChallengeModel *model;
     Ground *ground;
     Arrival *arrivals; // by node
@@ -81,7 +83,7 @@ static int search(Finder *finder, int start) {
         finder->arrivals[origin].settled = true;
         if (goal == GRAPH_NONE && is_goal(ground, origin))
             goal = origin;
-        ground_spread(ground, origin, false);
+        ground_spread(finder->scratch, ground, origin, false);
         for (int n = 0; n < ground->reached_count; n++) {
             if (free_visits > 0)
                 free_visits--;
@@ -110,7 +112,7 @@ static void add_node(const Finder *finder, Route *path, int node) {
 static void add_substitute_edge(const Finder *finder, Rating *rating, const Arrival *arrival) {
     Ground *ground = finder->ground;
     Route *path = &rating->path;
-    ground_spread(ground, arrival->origin, false);
+    ground_spread(finder->scratch, ground, arrival->origin, false);
     int first = path->count;
     add_node(finder, path, arrival->edge->to);
     for (int node = arrival->edge->from; node != arrival->origin;
@@ -131,7 +133,7 @@ static Rating along_graph(const Finder *finder, int start, int goal) {
     Rating rating = {.passable = true, .success = 1};
     int *backwards = NULL, count = 0;
     for (int node = goal; node != start; node = finder->arrivals[node].origin)
-        ARENA_PUSH(finder->arena, backwards, count, node);
+        ARENA_PUSH(finder->scratch, backwards, count, node);
     add_node(finder, &rating.path, start);
     while (count > 0)
         add_substitute_edge(finder, &rating, &finder->arrivals[backwards[--count]]);
@@ -142,12 +144,14 @@ static Rating along_solution(const Finder *finder, Nav *nav) {
     const Terrain *terrain = &finder->ground->terrain;
     if (*finder->allowance <= 0)
         return (Rating){0};
-    Solution solution = solver_solve(finder->arena, nav, &terrain->level, RULES_DEFAULT);
+    Solver solver = solver_prepare(finder->scratch, nav, &terrain->graph, &terrain->level,
+                                   RULES_DEFAULT, SOLVER_FULL_BUDGET);
+    Solution solution = solver_run(finder->scratch, &solver, solver_at_start(&terrain->level));
     *finder->allowance -= solution.states;
     if (solution.verdict != SOLVED)
         return (Rating){0};
     Rating rating = {.passable = true, .success = 1};
-    Tracer tracer = tracer_begin(finder->arena, finder->ground);
+    Tracer tracer = tracer_begin(finder->scratch, finder->ground);
     Sim sim = sim_begin(&terrain->level, RULES_DEFAULT);
     for (int cursor = 0, last = GRAPH_NONE; sim.motion.tick < solution.end.tick;) {
         int node = terrain_footing(terrain, &sim.motion.player);
@@ -165,20 +169,21 @@ Rating rating_within(Arena *arena, Nav *nav, const ChallengeModel *model, Ground
                      int64_t *allowance) {
     const Graph *graph = &ground->terrain.graph;
     const Level *level = &ground->terrain.level;
-    Finder finder = {arena,
-                     model,
-                     ground,
-                     ARENA_NEW(arena, Arrival, graph->node_count),
-                     ARENA_NEW(arena, Rated, level->trap_count),
-                     {.arena = arena},
-                     NULL};
+    Arena scratch = {0};
+    Finder finder = {arena, &scratch, model, ground, .open = {.arena = &scratch}};
     finder.allowance = allowance;
+    finder.easiest = ARENA_NEW(&scratch, Rated, level->trap_count);
+    ArenaMark mark = arena_mark(&scratch);
+    finder.arrivals = ARENA_NEW(&scratch, Arrival, graph->node_count);
     int start = graph_node_under(graph, level->start), goal = search(&finder, start);
+    if (goal == GRAPH_NONE)
+        arena_rewind(&scratch, mark); // the solver needs the memory
     Rating rating =
         goal == GRAPH_NONE ? along_solution(&finder, nav) : along_graph(&finder, start, goal);
     for (int trap = 0; trap < level->trap_count; trap++)
         if (finder.easiest[trap].chance > 0)
             ARENA_PUSH(arena, rating.avoided, rating.avoided_count, finder.easiest[trap]);
+    arena_free(&scratch);
     return rating;
 }
 

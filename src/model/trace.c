@@ -24,7 +24,7 @@ static int open_trace(const Tracer *tracer, int trap) {
 static Challenge challenge_of(Tracer *tracer, const Motion *motion, int trap) {
     Ground *ground = tracer->ground;
     Challenge challenge = ground_bare_challenge(ground, trap, false);
-    if (ground_sub_graph(ground, tracer->footing, trap, &challenge))
+    if (ground_sub_graph(tracer->arena, ground, tracer->footing, trap, &challenge))
         return challenge;
     challenge.t_timing = (motion->tick - tracer->left) / (double)TICKS_PER_SECOND;
     challenge.jumps = tracer->take_offs;

@@ -35,11 +35,12 @@ Field field_build(Arena *arena, const Graph *graph, const Level *level) {
     Flood flood = {{level, ARENA_NEW(arena, int, level_slot_count(level))}, {.arena = arena}};
     for (int slot = 0; slot < level_slot_count(level); slot++)
         flood.field.ticks[slot] = FIELD_SEALED;
+    ArenaMark mark = arena_mark(arena);
     reach(&flood, level->exit, 0);
     for (int ticks, slot; heap_pop(&flood.open, &ticks, &slot);) {
         if (ticks != flood.field.ticks[slot])
             continue;
-        Cell cell = {slot % (level->width + 2) - 1, slot / (level->width + 2) - 1};
+        Cell cell = level_slot_cell(level, slot);
         for (Side side = 0; side < SIDE_NONE; side++) {
             Cell from = cell_towards(cell, side);
             if (!level_solid(level, from.x, from.y))
@@ -55,6 +56,7 @@ Field field_build(Arena *arena, const Graph *graph, const Level *level) {
             }
         }
     }
+    arena_rewind(arena, mark);
     return flood.field;
 }
 
@@ -84,5 +86,5 @@ int field_estimate(const Field *field, const Player *player) {
 int field_progress(const Field *field, const Player *player) {
     int64_t whole = field_at(field, field->level->start);
     int64_t covered = whole - field_estimate(field, player);
-    return covered > 0 ? (int)(covered * 1000 / whole) : 0;
+    return covered > 0 ? (int)(covered * WHOLE_ROUTE / whole) : 0;
 }

@@ -7,12 +7,19 @@
 
 enum { MAX_DROP = PATCH_SIZE - PATCH_ABOVE - 1, DROP_TICKS = 20, DROP_TICKS_PER_CELL = 5 };
 
+// Room is first made for so many edges. A graph with more is matched again, into room of its exact
+// size: a growing array would take up to four times the memory.
+enum { USUAL_EDGES_A_NODE = 12, MAX_FIRST_EDGES = 1 << 16 };
+// From one node: for each facing, to every node of a patch, and a drop.
+enum { MAX_EDGES_A_NODE = 2 * (PATCH_SIZE * PATCH_SIZE * NODE_KINDS + 1) };
+
 typedef struct {
-    Arena *arena;
     Graph *graph;
     // For each facing and cell, that row of a patch: solid cells in the low byte, traps in the
     // high.
     uint16_t *rows[2];
+    Edge *found; // from the node in hand
+    int found_count;
 } Builder;
 
 int graph_find(const Graph *graph, Node node) {
@@ -22,22 +29,26 @@ int graph_find(const Graph *graph, Node node) {
     return graph->numbers[slot * NODE_KINDS + (int)node.kind] - 1;
 }
 
-static void find_nodes(Arena *arena, Graph *graph) {
+static void number_nodes(Graph *graph) {
     const Level *level = graph->level;
-    graph->numbers = ARENA_NEW(arena, int, level_slot_count(level) * NODE_KINDS);
-    for (int y = 0; y < level->height; y++) {
-        for (int x = 0; x < level->width; x++) {
-            for (NodeKind kind = 0; kind < NODE_KINDS && !level_solid(level, x, y); kind++) {
-                Node node = {{x, y}, kind};
-                if (kind == NODE_STAND ? !level_solid(level, x, y + 1)
-                                       : !player_can_hang(level, node.cell, node_facing(kind)))
-                    continue;
-                ARENA_PUSH(arena, graph->nodes, graph->node_count, node);
-                graph->numbers[level_slot(level, x, y) * NODE_KINDS + (int)kind] =
-                    graph->node_count;
-            }
-        }
-    }
+    for (int y = 0; y < level->height; y++)
+        for (int x = 0; x < level->width; x++)
+            for (NodeKind kind = 0; kind < NODE_KINDS && !level_solid(level, x, y); kind++)
+                if (kind == NODE_STAND ? level_solid(level, x, y + 1)
+                                       : player_can_hang(level, (Cell){x, y}, node_facing(kind)))
+                    graph->numbers[level_slot(level, x, y) * NODE_KINDS + (int)kind] =
+                        ++graph->node_count;
+}
+
+static void find_nodes(Arena *arena, Graph *graph) {
+    int places = level_slot_count(graph->level) * NODE_KINDS;
+    graph->numbers = ARENA_NEW(arena, int, places);
+    number_nodes(graph);
+    graph->nodes = ARENA_NEW(arena, Node, graph->node_count);
+    for (int place = 0; place < places; place++)
+        if (graph->numbers[place])
+            graph->nodes[graph->numbers[place] - 1] = (Node){
+                level_slot_cell(graph->level, place / NODE_KINDS), (NodeKind)(place % NODE_KINDS)};
 }
 
 static uint16_t *pack_rows(Arena *arena, const Level *level, int facing) {
@@ -56,18 +67,18 @@ static uint16_t *pack_rows(Arena *arena, const Level *level, int facing) {
 }
 
 static void add_edge(Builder *builder, int from, int to, int ticks, bool trap_free) {
-    Graph *graph = builder->graph;
-    for (int i = graph->edge_count - 1; i >= 0 && graph->edges[i].from == from; i--) {
-        if (graph->edges[i].to == to) { // straight up or down, found facing both ways
-            graph->edges[i].trap_free |= trap_free;
+    const Graph *graph = builder->graph;
+    for (int i = 0; i < builder->found_count; i++) {
+        if (builder->found[i].to == to) { // straight up or down, found facing both ways
+            builder->found[i].trap_free |= trap_free;
             return;
         }
     }
     Cell a = graph->nodes[from].cell, b = graph->nodes[to].cell;
     int across = abs(a.x - b.x), up = abs(a.y - b.y);
     int weight = across == 1 && up == 0 ? 1 : int_max(2 * (across + up), 1);
-    Edge edge = {from, to, (int16_t)weight, (int16_t)ticks, false, trap_free};
-    ARENA_PUSH(builder->arena, graph->edges, graph->edge_count, edge);
+    builder->found[builder->found_count++] =
+        (Edge){from, to, (int16_t)weight, (int16_t)ticks, false, trap_free};
 }
 
 static void match_moves(Builder *builder, const Moves *moves, int from, int facing) {
@@ -117,6 +128,25 @@ static void match_drop(Builder *builder, int from, int facing) {
                  DROP_TICKS + DROP_TICKS_PER_CELL * depth, !(tiles & TILE_TRAP));
 }
 
+// Counts all the edges, and tells whether `capacity` was enough to keep them.
+static bool find_edges(Arena *arena, Builder *builder, const Moves *moves, int capacity) {
+    Graph *graph = builder->graph;
+    graph->edges = ARENA_NEW(arena, Edge, capacity);
+    graph->edge_count = 0;
+    for (int node = 0; node < graph->node_count; node++) {
+        builder->found_count = 0;
+        for (int facing = -1; facing <= 1; facing += 2) {
+            match_moves(builder, moves, node, facing);
+            match_drop(builder, node, facing);
+        }
+        for (int i = 0; i < builder->found_count; i++, graph->edge_count++)
+            if (graph->edge_count < capacity)
+                graph->edges[graph->edge_count] = builder->found[i];
+        graph->first_out[node + 1] = graph->edge_count;
+    }
+    return graph->edge_count <= capacity;
+}
+
 static void index_incoming(Arena *arena, Graph *graph) {
     graph->first_in = ARENA_NEW(arena, int, graph->node_count + 2);
     graph->incoming = ARENA_NEW(arena, int, graph->edge_count);
@@ -133,15 +163,15 @@ static void index_incoming(Arena *arena, Graph *graph) {
 
 Graph graph_build(Arena *arena, const Moves *moves, const Level *level) {
     Graph graph = {.level = level};
-    Builder builder = {arena, &graph, {pack_rows(arena, level, -1), pack_rows(arena, level, 1)}};
+    Edge found[MAX_EDGES_A_NODE];
+    Builder builder = {&graph, {pack_rows(arena, level, -1), pack_rows(arena, level, 1)}, found, 0};
     find_nodes(arena, &graph);
     graph.first_out = ARENA_NEW(arena, int, graph.node_count + 1);
-    for (int node = 0; node < graph.node_count; node++) {
-        for (int facing = -1; facing <= 1; facing += 2) {
-            match_moves(&builder, moves, node, facing);
-            match_drop(&builder, node, facing);
-        }
-        graph.first_out[node + 1] = graph.edge_count;
+    ArenaMark mark = arena_mark(arena);
+    if (!find_edges(arena, &builder, moves,
+                    int_min(USUAL_EDGES_A_NODE * graph.node_count, MAX_FIRST_EDGES))) {
+        arena_rewind(arena, mark);
+        find_edges(arena, &builder, moves, graph.edge_count);
     }
     index_incoming(arena, &graph);
     return graph;

@@ -17,8 +17,8 @@ enum {
 typedef struct State State;
 struct State {
     Motion motion;
-    const State *parent;
     int cycle;
+    const State *parent;
 };
 
 typedef struct {
@@ -153,7 +153,7 @@ static bool insert(uint64_t *table, int slots, uint64_t hash) {
 
 static bool first_seen(Frontier *frontier, uint64_t hash) {
     if (frontier->count * 2 >= frontier->slots) {
-        int slots = frontier->slots ? frontier->slots * 4 : FIRST_SLOTS;
+        int slots = frontier->slots ? frontier->slots * 2 : FIRST_SLOTS;
         uint64_t *larger = ARENA_NEW(frontier->arena, uint64_t, slots);
         for (int i = 0; i < frontier->slots; i++)
             if (frontier->seen[i])
@@ -199,7 +199,7 @@ static bool expand(Frontier *frontier, const State *parent) {
     Keys keys[MAX_CHOICES];
     int count = choices(&parent->motion.player, keys);
     for (int i = 0; i < count; i++) {
-        State child = {parent->motion, parent, parent->cycle};
+        State child = {parent->motion, parent->cycle, parent};
         for (int hold = 0; hold <= search->fine; hold++) {
             if (!advance(search, &child, keys[i], hold ? 1 : HOLD_TICKS))
                 break;
@@ -232,7 +232,7 @@ SearchResult search_run(Arena *scratch, const Search *search, Motion from, Arena
     Frontier frontier = {
         .search = search, .arena = scratch, .open = {.arena = scratch}, .first_tick = from.tick};
     SearchResult result = {.outcome = SEARCH_EXHAUSTED, .end = from, .cycle = 1};
-    offer(&frontier, &(State){from, NULL, 1});
+    offer(&frontier, &(State){from, 1, NULL});
     for (int priority, number; heap_pop(&frontier.open, &priority, &number);) {
         if (frontier.count >= search->budget) {
             result.outcome = SEARCH_GAVE_UP;

@@ -76,6 +76,10 @@ static inline int level_slot(const Level *level, int x, int y) {
     return (y + 1) * (level->width + 2) + x + 1;
 }
 
+static inline Cell level_slot_cell(const Level *level, int slot) {
+    return (Cell){slot % (level->width + 2) - 1, slot / (level->width + 2) - 1};
+}
+
 static inline int level_slot_count(const Level *level) {
     return (level->width + 2) * (level->height + 2);
 }

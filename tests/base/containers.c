@@ -59,5 +59,16 @@ TEST(a_write_keeps_a_symbolic_link_and_names_a_failure) {
     CHECK_REFUSED(paths_write("/dev/full", "x", 1, &t->error), "No space left");
 }
 
+TEST(ever_larger_requests_do_not_pile_up) {
+    for (size_t size = 1 << 20; size < (1 << 20) + 1000; size += 100) {
+        Arena *arena = &t->arena;
+        ArenaMark mark = arena_mark(arena);
+        ARENA_NEW(arena, char, size);
+        assert_in_range(arena->reserved, size, 3 << 20);
+        arena_rewind(arena, mark);
+    }
+}
+
 RUN_CASES(CASE(a_rewound_arena_reuses_its_memory_zeroed), CASE(a_heap_gives_all_its_items_in_order),
-          CASE(streams_are_even_and_apart), CASE(a_write_keeps_a_symbolic_link_and_names_a_failure))
+          CASE(streams_are_even_and_apart), CASE(a_write_keeps_a_symbolic_link_and_names_a_failure),
+          CASE(ever_larger_requests_do_not_pile_up))

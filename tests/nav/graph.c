@@ -111,8 +111,22 @@ TEST(progress_grows_along_the_way_not_as_the_crow_flies) {
     assert_int_equal(before, 1000);
 }
 
+TEST(a_large_graph_is_whole_and_takes_little_more_than_its_edges) {
+    enum { WIDTH = 2000, HEIGHT = 24 };
+    Level level = level_create(&t->arena, WIDTH, HEIGHT);
+    for (int n = 0; n < WIDTH * HEIGHT; n++)
+        level_set(&level, n % WIDTH, n / WIDTH, n / WIDTH % 3 == 2 ? TILE_SOLID : 0);
+    Arena arena = {0};
+    Graph graph = graph_build(&arena, moves_table(), &level);
+    assert_in_range(graph.edge_count, 1 << 16, 1 << 17); // more than the first room made for them
+    assert_true(arena.reserved < 3 * sizeof(Edge) * (size_t)graph.edge_count);
+    assert_true(edge(&graph, stand(WIDTH - 2, HEIGHT - 2), stand(WIDTH - 1, HEIGHT - 2))->two_way);
+    arena_free(&arena);
+}
+
 RUN_CASES(CASE(edges_have_the_thesis_weights_and_simulated_times),
           CASE(a_deep_drop_is_one_way_and_a_trap_marks_its_edges),
           CASE(every_edge_in_random_rubble_can_be_played),
           CASE(the_main_route_is_shortest_and_the_gallery_is_the_first_alternative),
-          CASE(progress_grows_along_the_way_not_as_the_crow_flies))
+          CASE(progress_grows_along_the_way_not_as_the_crow_flies),
+          CASE(a_large_graph_is_whole_and_takes_little_more_than_its_edges))
