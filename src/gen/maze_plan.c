@@ -55,12 +55,21 @@ static int walk(Arena *arena, const MazePlan *plan, int wanted, Rng *rng, int *w
     return best;
 }
 
+// No branch can pass the exit, so in a single row or column the way must end in the last room.
+static void slide_to_end(int *way, int length, int count) {
+    int last = way[length - 1], shift = (last > way[0] ? count - 1 : 0) - last;
+    for (int i = 0; i < length; i++)
+        way[i] += shift;
+}
+
 static void lay_way(Arena *arena, MazePlan *plan, int length, Rng *rng) {
     int count = plan->columns * plan->rows,
         wanted = int_clamp((count * length + 50) / 100, 2, count);
     int *way = ARENA_NEW(arena, int, count), found = 0;
     for (int i = 0; i < WALKS && found < wanted; i++)
         found = walk(arena, plan, wanted, rng, way, found);
+    if (plan->columns == 1 || plan->rows == 1)
+        slide_to_end(way, found, count);
     for (int i = 1; i < found; i++)
         for (Side side = 0; side < SIDE_NONE; side++)
             if (maze_neighbour(plan, way[i - 1], side) == way[i])

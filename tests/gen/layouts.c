@@ -139,6 +139,14 @@ TEST(a_maze_has_a_safe_checkpoint_at_each_door) {
     generator_close(&generator);
 }
 
+TEST(a_maze_of_one_row_or_column_has_all_its_rooms) {
+    for (int rooms = 2; rooms < 9; rooms++) {
+        assert_int_equal(shape_of(t, (MazeShape){rooms, 1, false, 55, 40, 12}).used, 50 * rooms);
+        assert_int_equal(shape_of(t, (MazeShape){1, rooms, false, 55, 40, 12}).used, 50 * rooms);
+    }
+}
+
 RUN_CASES(CASE(a_trail_goes_every_way_follows_the_climb_and_never_overlaps),
           CASE(links_lead_to_a_fixed_room), CASE(length_branching_and_loops_each_do_their_part),
-          CASE(a_maze_has_a_safe_checkpoint_at_each_door))
+          CASE(a_maze_has_a_safe_checkpoint_at_each_door),
+          CASE(a_maze_of_one_row_or_column_has_all_its_rooms))
