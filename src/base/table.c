@@ -148,10 +148,9 @@ static void read_rows(Reader *reader, const char *rest, char separator) {
 
 bool table_parse(Arena *arena, const Text *text, const char *const *required, Table *table,
                  Error *error) {
-    int lines = 0;
-    for (const char *end = text->rest; (end = strchr(end, '\n')); end++)
-        if (++lines > MAX_LINES)
-            return FAIL(error, text->name, lines, "over the limit of %d lines", MAX_LINES);
+    int lines;
+    if (!text_count_lines(text, MAX_LINES, &lines, error))
+        return false;
     Reader reader = {
         .arena = arena, .required = required, .table = table, .error = error, .lines = lines};
     error_set(error, text->name, 1, "no header row with the column '%s'", required[0]);

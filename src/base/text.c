@@ -145,6 +145,14 @@ char *text_line(Text *text) {
     return NULL;
 }
 
+bool text_count_lines(const Text *text, int limit, int *count, Error *error) {
+    *count = 0;
+    for (const char *end = text->rest; (end = strchr(end, '\n')); end++)
+        if (text->line + ++*count > limit)
+            return FAIL(error, text->name, limit + 1, "over the limit of %d lines", limit);
+    return true;
+}
+
 bool text_expect_format(Text *text, const char *format, int newest, Error *error) {
     char *line = text_line(text);
     char *space = line ? line + strcspn(line, " \t") : NULL;

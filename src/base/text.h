@@ -20,6 +20,9 @@ bool text_decode(Arena *arena, const char *name, const void *bytes, size_t size,
 // The next line that is neither blank nor a comment (`;` or `//` first), or NULL at the end.
 char *text_line(Text *text);
 
+// Counts the line ends that are left, and refuses a file with more than `limit` in all.
+bool text_count_lines(const Text *text, int limit, int *count, Error *error);
+
 // Reads the first line, "FORMAT N", and refuses another format or a version above `newest`.
 bool text_expect_format(Text *text, const char *format, int newest, Error *error);
 

@@ -8,6 +8,14 @@
 enum { FORMAT_VERSION = 1, LINE_STAND = TRAP_MINE, LINE_HANG, LINE_KINDS };
 static const char PLOTS[] = "#o=.td";
 
+// Doors and earlier traps rest on obliged cells.
+static bool keeps_obligations(const char *on, char becomes) {
+    static const char SOLID[] = {PLOT_FIXED_ROCK, PLOT_HOUSING, 0},
+                      OPEN[] = {PLOT_FIXED_AIR, PLOT_TRAP, 0};
+    return (!strpbrk(on, SOLID) || strchr(SOLID, becomes)) &&
+           (!strpbrk(on, OPEN) || strchr(OPEN, becomes));
+}
+
 static bool read_modifier(const Text *text, char *line, Patterns *patterns, Error *error) {
     static const char *const keys[] = {"on", "becomes", NULL};
     Fields fields;
@@ -21,6 +29,10 @@ static bool read_modifier(const Text *text, char *line, Patterns *patterns, Erro
         return FAIL(error, text->name, text->line,
                     "a modifier is one symbol, then on= some of %s and becomes= one of them",
                     PLOTS);
+    if (!keeps_obligations(on, becomes[0]))
+        return FAIL(
+            error, text->name, text->line,
+            "obliged cells must stay so: = and d may become only = or d, and . and t only . or t");
     Modifier *modifier = &patterns->modifiers[symbol];
     *modifier = (Modifier){.becomes = becomes[0]};
     memcpy(modifier->on, on, strlen(on) + 1);

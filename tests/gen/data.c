@@ -74,6 +74,8 @@ TEST(a_bad_pattern_is_refused_by_line) {
     CHECK_REFUSED(open_with(t, NULL, TRAPS "t\n=\nstand x=0 y=0\nsaw x=0 y=0\n"),
                   "traps.txt:9: a trap lies");
     CHECK_REFUSED(open_with(t, NULL, TRAPS "t\nstnad x=0 y=0\n"), "did you mean 'stand'?");
+    CHECK_REFUSED(open_with(t, NULL, "foothold-traps 1\n[modifiers]\nx on=o. becomes=#\n"),
+                  "traps.txt:3: obliged cells must stay so");
 }
 
 RUN_CASES(CASE(every_shipped_piece_plays_both_ways), CASE(a_bad_piece_is_refused_by_name),

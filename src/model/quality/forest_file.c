@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_DEPTH = 64, MAX_TREES = 10000 };
+enum { MAX_DEPTH = 64, MAX_TREES = 10000, MAX_LINES = 2000000 };
 
 static void print_node(Buffer *out, const TreeNode *node) {
     buffer_format(out, "%d", node->value);
@@ -82,8 +82,9 @@ static bool read_feature(Reader *reader, char *line) {
                               reader->text.name, reader->text.line, reader->error);
     if (feature < 0)
         return false;
-    if (reader->feature_count == QUALITY_FEATURE_COUNT)
-        return refuse(reader, "a feature is named twice");
+    for (int i = 0; i < reader->feature_count; i++)
+        if (reader->features[i] == feature)
+            return refuse(reader, "a feature is named twice");
     reader->features[reader->feature_count++] = feature;
     return (take_number(&rest, 0, FOREST_ALL_IMPORTANCE, &reader->forest->importance[feature]) &&
             !*rest) ||
@@ -130,10 +131,10 @@ static bool read_subtree(Reader *reader, int depth) {
 static bool read_sections(Reader *reader) {
     Forest *forest = reader->forest;
     bool in_features = false;
-    int lines = 1;
-    for (const char *c = reader->text.rest; (c = strchr(c, '\n')); c++)
-        lines++;
-    forest->nodes = ARENA_NEW(reader->arena, TreeNode, lines);
+    int lines;
+    if (!text_count_lines(&reader->text, MAX_LINES, &lines, reader->error))
+        return false;
+    forest->nodes = ARENA_NEW(reader->arena, TreeNode, lines + 1);
     for (char *line; (line = text_line(&reader->text));) {
         const char *section = text_section(line);
         if (!section && in_features) {

@@ -5,6 +5,7 @@
 #include "support/check.h"
 
 #include <math.h>
+#include <string.h>
 
 #define STUMP "foothold-forest 1\ncost 10\n[features]\nopen 1000\n[tree]\n"
 
@@ -81,6 +82,8 @@ TEST(a_damaged_forest_is_refused_with_its_line) {
         {"foothold-forest 2\n", ":1: foothold-forest version 2 is newer"},
         {"foothold-forest 1\ncost 0\n", ":2: expected 'cost N'"},
         {"foothold-forest 1\ncost 10\n[features]\nopne 1\n", ":4: unknown feature 'opne'"},
+        {"foothold-forest 1\ncost 10\n[features]\nopen 1\nopen 2\n",
+         ":5: a feature is named twice"},
         {"foothold-forest 1\ncost 10\n[end]\n", ":3: the forest has no tree"},
         {STUMP "5 1*1\n0\n0\n[end]\n", ":6: a split has up to 5 terms"},
         {STUMP "5 1*0\n0\n[end]\n", ":8: expected a node"},
@@ -91,6 +94,9 @@ TEST(a_damaged_forest_is_refused_with_its_line) {
         CHECK_REFUSED(forest_load(&t->arena, scratch_text(t, "a.forest", cases[i][0]), &(Forest){0},
                                   &t->error),
                       cases[i][1]);
+    char *blank = memset(ARENA_NEW(&t->arena, char, 2000001), '\n', 2000000);
+    const char *path = scratch_text(t, "a.forest", arena_format(&t->arena, STUMP "%s", blank));
+    CHECK_REFUSED(forest_load(&t->arena, path, &(Forest){0}, &t->error), "limit of 2000000 lines");
 }
 
 TEST(the_sample_size_and_the_distance_are_the_papers) {
