@@ -3,7 +3,6 @@
 #include "base/maths.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -87,12 +86,16 @@ bool paths_same_file(const char *a, const char *b) {
            first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
-static bool write_file(const char *path, const void *bytes, size_t size, bool sync) {
+// `replaced` is the file whose place it will take, whether or not that exists; NULL for a device.
+static bool write_file(const char *path, const void *bytes, size_t size, const char *replaced) {
     FILE *file = fopen(path, "wb");
     if (!file)
         return false;
+    struct stat old;
+    if (replaced && stat(replaced, &old) == 0)
+        fchmod(fileno(file), old.st_mode & ACCESSPERMS); // some file systems have no modes
     bool ok = fwrite(bytes, 1, size, file) == size && fflush(file) == 0 &&
-              (!sync || fsync(fileno(file)) == 0);
+              (!replaced || fsync(fileno(file)) == 0);
     int cause = errno;
     if (fclose(file) != 0)
         return false;
@@ -105,7 +108,7 @@ static bool replace_file(const char *path, const void *bytes, size_t size) {
     if (!realpath(path, target)) // through a symbolic link, replace what it points to
         snprintf(target, sizeof target, "%s", path);
     snprintf(temporary, sizeof temporary, "%s.%ld.tmp", target, (long)getpid());
-    if (write_file(temporary, bytes, size, true) && rename(temporary, target) == 0)
+    if (write_file(temporary, bytes, size, target) && rename(temporary, target) == 0)
         return true;
     int cause = errno;
     unlink(temporary);
@@ -117,7 +120,7 @@ bool paths_write(const char *path, const void *bytes, size_t size, Error *error)
     struct stat info;
     bool special =
         strncmp(path, "/dev/std", 8) == 0 || (stat(path, &info) == 0 && !S_ISREG(info.st_mode));
-    if (special ? write_file(path, bytes, size, false) : replace_file(path, bytes, size))
+    if (special ? write_file(path, bytes, size, NULL) : replace_file(path, bytes, size))
         return true;
     return FAIL(error, path, 0, "cannot write: %s", strerror(errno));
 }

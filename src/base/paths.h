@@ -29,5 +29,6 @@ bool paths_make_parents(const char *path, Error *error);
 // Whether both name one existing file: an output must never replace its own input.
 bool paths_same_file(const char *a, const char *b);
 
-// Replaces the file whole or not at all. A device or pipe, such as /dev/stdout, is written to.
+// Replaces the file whole or not at all, and keeps its permissions. A device or pipe, such as
+// /dev/stdout, is written to.
 bool paths_write(const char *path, const void *bytes, size_t size, Error *error);

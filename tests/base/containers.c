@@ -5,6 +5,7 @@
 #include "support/check.h"
 
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 TEST(a_rewound_arena_reuses_its_memory_zeroed) {
@@ -69,6 +70,15 @@ TEST(ever_larger_requests_do_not_pile_up) {
     }
 }
 
+TEST(a_private_file_stays_private) {
+    const char *path = scratch_text(t, "private", "old");
+    struct stat info;
+    assert_int_equal(chmod(path, 0600), 0);
+    CHECK_OK(paths_write(path, "new", 3, &t->error));
+    assert_int_equal(stat(path, &info), 0);
+    assert_int_equal(info.st_mode & 0777, 0600);
+}
+
 RUN_CASES(CASE(a_rewound_arena_reuses_its_memory_zeroed), CASE(a_heap_gives_all_its_items_in_order),
           CASE(streams_are_even_and_apart), CASE(a_write_keeps_a_symbolic_link_and_names_a_failure),
-          CASE(ever_larger_requests_do_not_pile_up))
+          CASE(ever_larger_requests_do_not_pile_up), CASE(a_private_file_stays_private))
