@@ -79,16 +79,31 @@ const char *fields_text(const Fields *fields, const char *key) {
     return NULL;
 }
 
+bool fields_required(const Fields *fields, const char *key, const char **value, Error *error) {
+    *value = fields_text(fields, key);
+    return *value ||
+           FAIL(error, fields->text->name, fields->text->line, "%s needs %s=", fields->kind, key);
+}
+
 bool fields_int(const Fields *fields, const char *key, int low, int high, int *value,
                 Error *error) {
-    const char *given = fields_text(fields, key);
+    const char *given;
     int64_t number;
-    if (!given)
-        return FAIL(error, fields->text->name, fields->text->line, "%s needs %s=", fields->kind,
-                    key);
+    if (!fields_required(fields, key, &given, error))
+        return false;
     if (!number_whole(given, &number) || number < low || number > high)
         return FAIL(error, fields->text->name, fields->text->line,
                     "%s must be a whole number from %d to %d, not '%.60s'", key, low, high, given);
     *value = (int)number;
     return true;
+}
+
+bool fields_real(const Fields *fields, const char *key, double low, double high, double *value,
+                 Error *error) {
+    const char *given;
+    if (!fields_required(fields, key, &given, error))
+        return false;
+    return (number_real(given, value) && *value >= low && *value <= high) ||
+           FAIL(error, fields->text->name, fields->text->line,
+                "%s must be a number from %g to %g, not '%.60s'", key, low, high, given);
 }

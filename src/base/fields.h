@@ -21,5 +21,8 @@ bool fields_allow(const Fields *fields, const char *const *allowed, Error *error
 
 const char *fields_text(const Fields *fields, const char *key); // NULL where absent
 
-// Reads a required whole number from `low` to `high`.
+// Each reads a required value; a number must lie from `low` to `high`.
+bool fields_required(const Fields *fields, const char *key, const char **value, Error *error);
 bool fields_int(const Fields *fields, const char *key, int low, int high, int *value, Error *error);
+bool fields_real(const Fields *fields, const char *key, double low, double high, double *value,
+                 Error *error);

@@ -5,6 +5,8 @@
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
+#define GOLDEN_GAMMA UINT64_C(0x9e3779b97f4a7c15) // SplitMix64's step: 2^64 over the golden ratio
+
 static inline int int_min(int a, int b) {
     return a < b ? a : b;
 }
@@ -40,7 +42,7 @@ static inline int64_t int_lcm(int a, int b) {
 
 // Folds a value into a hash (the SplitMix64 finaliser). Recordings store its results: it is fixed.
 static inline uint64_t hash_add(uint64_t hash, uint64_t value) {
-    uint64_t mixed = (hash ^ value) + 0x9e3779b97f4a7c15U;
+    uint64_t mixed = (hash ^ value) + GOLDEN_GAMMA;
     mixed = (mixed ^ (mixed >> 30)) * 0xbf58476d1ce4e5b9U;
     mixed = (mixed ^ (mixed >> 27)) * 0x94d049bb133111ebU;
     return mixed ^ (mixed >> 31);

@@ -7,7 +7,7 @@ Rng rng_stream(uint64_t seed, const char *purpose, uint64_t index) {
 }
 
 uint64_t rng_next(Rng *rng) {
-    return hash_add(rng->key, ++rng->counter * 0x9e3779b97f4a7c15U);
+    return hash_add(rng->key, ++rng->counter * GOLDEN_GAMMA);
 }
 
 int rng_below(Rng *rng, int bound) {

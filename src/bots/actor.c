@@ -4,7 +4,6 @@
 #include "base/rng.h"
 #include "base/text.h"
 
-#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -92,8 +91,7 @@ bool actor_hopeless(const Actor *actor) {
 }
 
 Outcome actor_try(Actor *actor, const Level *level, Sim *sim) {
-    return actor->is_agent ? agent_try(actor->agent, level, sim, INT_MAX)
-                           : bot_try(actor->bot, level, sim);
+    return actor->is_agent ? agent_try(actor->agent, level, sim) : bot_try(actor->bot, level, sim);
 }
 
 int actor_wins(Actor *actor, Role role, const Level *level, Rules rules, int rollouts,

@@ -32,7 +32,7 @@ enum { ARRIVAL_SPREAD = 60 * TICKS_PER_SECOND }; // of the traps' clock, as a tr
 
 typedef struct Actor Actor;
 
-Actor *actor_open(Role role, uint64_t seed); // a few milliseconds; keep one for each thread
+Actor *actor_open(Role role, uint64_t seed); // keep one for each thread
 void actor_close(Actor *actor);              // takes NULL too
 
 // Makes it a fresh actor, of any role. It must then enter a level.

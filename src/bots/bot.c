@@ -192,7 +192,7 @@ static bool way_is_clear(Bot *bot, const Sim *sim) {
 
 static void begin_hop(Bot *bot) {
     Life *life = &bot->life;
-    const Step *step = &life->plan.steps[life->next];
+    const PlanStep *step = &life->plan.steps[life->next];
     double sloppiness = bot->traits.sloppiness;
     Hop hop = step->hop;
     if (!step->from_rest && life->next > 0 && life->stride.airborne) // it must see that it landed

@@ -13,10 +13,10 @@
 
 typedef struct Bot Bot;
 
-Bot *bot_open(Traits traits, uint64_t seed); // a few milliseconds; keep one for each thread
+Bot *bot_open(Traits traits, uint64_t seed); // keep one for each thread
 void bot_close(Bot *bot);                    // takes NULL too
 
-// Makes it a fresh bot, as from bot_open but at no cost. It must then enter a level.
+// Makes it a fresh bot, as from bot_open. It must then enter a level.
 void bot_reset(Bot *bot, Traits traits, uint64_t seed);
 
 // The level's memory must last until the next one is entered. The player may be anywhere in it.

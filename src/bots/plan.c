@@ -27,7 +27,7 @@ typedef struct Place Place;
 struct Place {
     Rehearsal rehearsal;
     const Place *parent;
-    Step step;     // from the parent
+    PlanStep step; // from the parent
     Window starts; // the delays that are open to the bot: none but 0 until it has rested
     bool resting;
     int depth;

@@ -10,10 +10,10 @@ typedef struct {
     Hop hop;
     bool from_rest; // it starts in a safe place, where the bot can wait
     int end;        // the node on which it should end; GRAPH_NONE at the exit
-} Step;
+} PlanStep;
 
 typedef struct {
-    Step steps[PLAN_MAX_STEPS];
+    PlanStep steps[PLAN_MAX_STEPS];
     int count; // 0 where none was found
 } Plan;
 

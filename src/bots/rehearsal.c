@@ -32,8 +32,7 @@ static void meet_traps(Rehearsal *rehearsal) {
 }
 
 static bool in_danger(const Rehearsal *rehearsal) {
-    return player_tiles(&rehearsal->terrain->level, &rehearsal->motion.player) &
-           (TILE_TRAP | TILE_MINE);
+    return player_tiles(&rehearsal->terrain->level, &rehearsal->motion.player) & TILE_DANGER;
 }
 
 static void step(Rehearsal *rehearsal, Keys keys) {

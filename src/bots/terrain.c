@@ -102,9 +102,7 @@ void terrain_build(Arena *arena, const Moves *moves, const Level *level, Terrain
 
 void terrain_avoid(Arena *scratch, Terrain *terrain, int node) {
     const Graph *graph = &terrain->graph;
-    Cell here = graph->nodes[node].cell;
-    Area near = {here.x - AVOID_RADIUS, here.y - AVOID_RADIUS, 2 * AVOID_RADIUS + 1,
-                 2 * AVOID_RADIUS + 1};
+    Area near = area_around(graph->nodes[node].cell, AVOID_RADIUS);
     for (int i = 0; i < graph->edge_count; i++) {
         const Edge *edge = &graph->edges[i];
         if (edge->from == node ||

@@ -66,3 +66,10 @@ int window_first(Window window, Window starts, int margin) {
         bit++;
     return (bit - WINDOW_NOW) * WINDOW_STEP;
 }
+
+int window_longest_run(Window window) {
+    int length = 0;
+    for (; window; window &= window << 1)
+        length++;
+    return length;
+}

@@ -28,3 +28,5 @@ int window_margin(Window window, Window starts);
 
 // The least delay, in ticks, among the `starts` that have this margin. There must be one.
 int window_first(Window window, Window starts, int margin);
+
+int window_longest_run(Window window); // of safe steps

@@ -99,3 +99,11 @@ bool draft_dig(Draft *draft, int x, int y) {
 bool draft_pile(Draft *draft, int x, int y) {
     return replace(draft, x, y, PLOT_AIR, PLOT_ROCK);
 }
+
+int draft_open_percent(const Draft *draft) {
+    int open = 0;
+    for (int y = 1; y < draft->height - 1; y++)
+        for (int x = 1; x < draft->width - 1; x++)
+            open += !draft_solid(draft, x, y);
+    return open * 100 / draft_side_length(draft, SIDE_NONE);
+}

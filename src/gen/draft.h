@@ -56,6 +56,8 @@ Cell draft_port(const Draft *draft, Door door);
 // The distance from a door's port to the nearest port already there, in cells.
 int draft_port_distance(const Draft *draft, Door door);
 
+int draft_open_percent(const Draft *draft); // of the inside
+
 Level draft_level(Arena *arena, const Draft *draft);
 
 static inline bool draft_inside(const Draft *draft, int x, int y) {

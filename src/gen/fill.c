@@ -1,6 +1,5 @@
 #include "gen/fill.h"
 
-#include "base/maths.h"
 #include "gen/survey.h"
 
 enum {
@@ -8,20 +7,16 @@ enum {
     MAX_OPEN = 70,
     CRAMPED = 48, // percent below which the room is filled anew
     MAX_FILLS = 4,
-    MAX_CHAMBERS = 12, // in a room of 11x7
+    USUAL_INSIDE = 11 * 7, // cells
+    MAX_CHAMBERS = 12,     // in a room of that size
+    CHAMBER_SITES = 6,     // tried for each
+    CEILING_DRIFT = 30,    // percent of columns at which the headroom is drawn anew
+    NO_HEADROOM = 20,      // percent of those draws
     MAX_REPAIRS = 8,
 };
 
 static bool is_floor(const Draft *draft, int x, int y) {
     return draft_inside(draft, x, y) && !draft_solid(draft, x, y) && draft_solid(draft, x, y + 1);
-}
-
-static int open_percent(const Draft *draft) {
-    int open = 0;
-    for (int y = 1; y < draft->height - 1; y++)
-        for (int x = 1; x < draft->width - 1; x++)
-            open += !draft_solid(draft, x, y);
-    return open * 100 / draft_side_length(draft, SIDE_NONE);
 }
 
 static int solid_neighbours(const Draft *draft, int x, int y) {
@@ -34,8 +29,8 @@ static void dig_headroom(Rng *rng, Draft *draft) {
     const Draft before = *draft;
     int headroom = rng_between(rng, 1, 2);
     for (int x = 1; x < draft->width - 1; x++) {
-        if (rng_percent(rng, 30))
-            headroom = rng_percent(rng, 20) ? 0 : rng_between(rng, 1, 2);
+        if (rng_percent(rng, CEILING_DRIFT))
+            headroom = rng_percent(rng, NO_HEADROOM) ? 0 : rng_between(rng, 1, 2);
         for (int y = 1; y < draft->height - 1; y++)
             for (int up = 1; up <= headroom && is_floor(&before, x, y); up++)
                 if (!draft_dig(draft, x, y - up) && draft_solid(draft, x, y - up))
@@ -47,7 +42,7 @@ static void dig_headroom(Rng *rng, Draft *draft) {
 static void dig_chamber(Rng *rng, Draft *draft) {
     Area best = {0};
     int most = 0;
-    for (int tries = 0; tries < 6; tries++) {
+    for (int tries = 0; tries < CHAMBER_SITES; tries++) {
         Area area = {.width = rng_between(rng, 4, 6)};
         area.height = rng_between(rng, 2, 3);
         area.x = rng_between(rng, 1, draft->width - 1 - area.width);
@@ -132,19 +127,19 @@ static bool fill_pits(Arena *arena, const Moves *moves, Draft *draft) {
 
 bool fill_room(Arena *scratch, const Moves *moves, Rng *rng, Draft *draft) {
     int wanted = rng_between(rng, MIN_OPEN, MAX_OPEN);
-    int chambers = MAX_CHAMBERS * draft_side_length(draft, SIDE_NONE) / 77;
+    int chambers = MAX_CHAMBERS * draft_side_length(draft, SIDE_NONE) / USUAL_INSIDE;
     const Draft bare = *draft;
     for (int tries = 0; tries < MAX_FILLS; tries++) {
         *draft = bare;
         dig_headroom(rng, draft);
-        for (int i = 0; i < chambers && open_percent(draft) < wanted; i++)
+        for (int i = 0; i < chambers && draft_open_percent(draft) < wanted; i++)
             dig_chamber(rng, draft);
         smooth(draft);
         add_ledges(rng, draft);
         ArenaMark mark = arena_mark(scratch);
         bool sound = fill_pits(scratch, moves, draft);
         arena_rewind(scratch, mark);
-        if (sound && open_percent(draft) >= CRAMPED)
+        if (sound && draft_open_percent(draft) >= CRAMPED)
             return true;
     }
     return false;

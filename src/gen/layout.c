@@ -151,7 +151,7 @@ static Cell corner_for(const Piece *piece, int connection, Cell start) {
 static int steps_after(const Path *path, const Outlook *outlook, const Piece *piece, Cell corner) {
     int least = UNREACHED;
     for (int c = 0; c < piece->connection_count; c++) {
-        Cell cell = {corner.x + piece->connections[c].x, corner.y + piece->connections[c].y};
+        Cell cell = cell_shifted(piece->connections[c], corner);
         if (!has(&path->connections, cell))
             least = int_min(least, outlook->steps[cell.y][cell.x]);
     }

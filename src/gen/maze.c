@@ -1,6 +1,5 @@
 #include "gen/maze.h"
 
-#include "base/maths.h"
 #include "nav/proof.h"
 
 enum { ATTEMPTS = 6 };
@@ -48,10 +47,6 @@ static void frame_rooms(Maze *maze) {
     }
 }
 
-static Cell shifted(Cell cell, Cell origin) {
-    return (Cell){origin.x + cell.x, origin.y + cell.y};
-}
-
 static void paste(Maze *maze, const Level *room, Cell origin, bool with_gems) {
     Level *level = &maze->level;
     for (int y = 0; y < room->height; y++)
@@ -63,7 +58,7 @@ static void paste(Maze *maze, const Level *room, Cell origin, bool with_gems) {
     }
     for (int i = 0; i < room->trap_count; i++) {
         Trap trap = room->traps[i];
-        trap.cell = shifted(trap.cell, origin);
+        trap.cell = cell_shifted(trap.cell, origin);
         ARENA_PUSH(maze->arena, level->traps, level->trap_count, trap);
     }
     ARENA_PUSH(maze->arena, level->marks, level->mark_count,
@@ -73,7 +68,8 @@ static void paste(Maze *maze, const Level *room, Cell origin, bool with_gems) {
 // One for each door: in a side wall's gap, or on the landing under a hole.
 static void add_checkpoints(Maze *maze, const Draft *frame, Cell origin) {
     for (const Door *door = frame->doors; door < frame->doors + frame->door_count; door++) {
-        Cell cell = shifted(door->side == SIDE_TOP ? draft_port(frame, *door) : door->cell, origin);
+        Cell cell =
+            cell_shifted(door->side == SIDE_TOP ? draft_port(frame, *door) : door->cell, origin);
         if (door->side == SIDE_LEFT || door->side == SIDE_TOP)
             ARENA_PUSH(maze->arena, maze->level.marks, maze->level.mark_count,
                        (Mark){MARK_CHECKPOINT, {cell.x, cell.y, 1, 1}, NULL});
@@ -95,7 +91,7 @@ static void build_room(Maze *maze, int room) {
     bool dead_end = frame->door_count == 1 && !start && !exit;
     if (start || frame->door_count == 1)
         room_add_door(frame, SIDE_NONE, maze->rng);
-    Cell inside = shifted(frame->doors[frame->door_count - 1].cell, origin);
+    Cell inside = cell_shifted(frame->doors[frame->door_count - 1].cell, origin);
     if (start) {
         put_last_door_at(frame, 0);
         maze->level.start = inside;

@@ -67,7 +67,7 @@ static bool add_trap(const Text *text, const Patterns *patterns, Pattern *patter
     for (int i = 0; i < pattern->node_count; i++)
         sound |= cell_same(pattern->nodes[i].cell, trap.cell);
     for (int n = 0; n < area.width * area.height && sound; n++) {
-        Cell cell = {area.x + n % area.width, area.y + n / area.width};
+        Cell cell = area_cell(area, n);
         sound = area_holds(whole, cell) &&
                 patterns->modifiers[(int)pattern->rows[cell.y][cell.x]].becomes == PLOT_TRAP;
     }
@@ -89,7 +89,6 @@ static bool add_trap(const Text *text, const Patterns *patterns, Pattern *patter
 static bool read_item(const Text *text, char *line, const Patterns *patterns, Pattern *pattern,
                       Error *error) {
     static const char *const kinds[LINE_KINDS] = {"saw", "spikes", "squeeze", "stand", "hang"};
-    static const char *const walls[] = {[SIDE_LEFT] = "left", [SIDE_RIGHT] = "right"};
     Fields fields;
     if (!fields_split(text, line, &fields, error))
         return false;
@@ -110,8 +109,8 @@ static bool read_item(const Text *text, char *line, const Patterns *patterns, Pa
          !fields_int(&fields, "height", 1, SQUEEZE_MAX_HEIGHT, &height, error)))
         return false;
     if (walled)
-        wall = text_choose(wall_name ? wall_name : "", "wall", walls, 2, text->name, text->line,
-                           error);
+        wall = text_choose(wall_name ? wall_name : "", "wall", WALL_NAMES, WALL_SIDES, text->name,
+                           text->line, error);
     if (wall < 0)
         return false;
     if (kind < LINE_STAND)

@@ -4,7 +4,11 @@
 
 #include <string.h>
 
-enum { FORMAT_VERSION = 1, MARGIN = 4, BUDGET = 50000 };
+enum {
+    FORMAT_VERSION = 1,
+    MARGIN = 4,     // cells around a piece that is being played
+    BUDGET = 50000, // states
+};
 
 // The piece in rock, or in thin air: it must not count on either.
 static Level surround(Arena *arena, const Piece *piece, bool rock) {

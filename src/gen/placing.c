@@ -10,8 +10,8 @@ enum {
     MINE_PERCENT = 70, // that each mine which the recipe allows is tried
     MAX_TRIES = 8,     // fitting patterns whose graph is built, for one trap
 
-    NOISE = 1000, // in the order of patterns
-    KIND_NOISE = 1500,
+    NOISE = 1000,      // in the order of patterns
+    KIND_NOISE = 1500, // likewise, drawn once for each kind of trap
 };
 
 typedef struct {
@@ -50,7 +50,7 @@ static bool fits(const Placing *placing, const Route *route, Site site) {
     Cell corner = corner_of(route, site);
     for (int i = 0; i < pattern->node_count; i++) {
         Node node = pattern->nodes[i];
-        node.cell = (Cell){corner.x + node.cell.x, corner.y + node.cell.y};
+        node.cell = cell_shifted(node.cell, corner);
         if (!node_same(node, route->nodes[site.index + i]))
             return false;
     }
@@ -109,7 +109,7 @@ static bool apply(Placing *placing, const Route *route, Site site, Draft *draft)
     pattern_apply(placing->patterns, pattern, corner, draft);
     for (int i = 0; i < pattern->trap_count; i++) {
         Trap trap = pattern->traps[i];
-        trap.cell = (Cell){corner.x + trap.cell.x, corner.y + trap.cell.y};
+        trap.cell = cell_shifted(trap.cell, corner);
         trap.period = period;
         trap.phase = int_wrap(phase - travel_time(placing, route, site, trap.cell), period);
         draft->traps[draft->trap_count++] = trap;

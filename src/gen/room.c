@@ -1,6 +1,5 @@
 #include "gen/room.h"
 
-#include "base/maths.h"
 #include "base/paths.h"
 #include "gen/fallback.h"
 #include "gen/fill.h"
@@ -18,6 +17,8 @@ enum {
     JUDGED_CANDIDATES = 16, // made in search of one that passes, whether or not they are sound
     MAX_HELD = 8,           // of those, the sound ones
     ALCOVE_PERCENT = 50,    // of rooms with two doors, whose search also aims at a side place
+    SHARE_A_BLOCK = 25,     // percent of trap share that allow one more pattern to close a path
+    CANDIDATES_A_BLOCK = 3, // failed ones, likewise
 };
 
 const char *const REJECT_NAMES[REJECTS] = {"layout",    "fill",        "open_path", "free_pass",
@@ -141,7 +142,8 @@ static Reject shape_candidate(const Build *build, int number, Candidate *candida
         return REJECT_FILL;
     release_cells(build->frame, &draft);
     // An easy room should not be crowded with traps that only close its detours.
-    int max_blocks = 2 * draft.door_count - 3 + recipe->trap_share / 25 + number / 3;
+    int max_blocks =
+        2 * draft.door_count - 3 + recipe->trap_share / SHARE_A_BLOCK + number / CANDIDATES_A_BLOCK;
     if (trapped &&
         !placing_run(work, moves, &generator->patterns, recipe, max_blocks, build->rng, &draft) &&
         (candidate->strict || draft.trap_count == 0))

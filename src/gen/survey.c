@@ -34,18 +34,7 @@ Survey survey_of_room(Arena *arena, const Moves *moves, const Level *room) {
 }
 
 Routes survey_main_routes(Arena *arena, const Survey *survey) {
-    const Graph *graph = &survey->graph;
-    Routes found = {.routes = ARENA_NEW(arena, Route, survey->port_count)};
-    Paths two_way = graph_paths(arena, graph, survey->ports[0], GRAPH_TWO_WAY);
-    for (const int *end = survey->ports + 1; end < survey->ports + survey->port_count; end++) {
-        Paths paths = two_way.weight[*end] != GRAPH_NONE
-                          ? two_way
-                          : graph_paths(arena, graph, survey->ports[0], 0);
-        if (paths.weight[*end] != GRAPH_NONE)
-            found.routes[found.count++] = route_along(arena, graph, paths, *end);
-    }
-    found.main_count = found.count;
-    return found;
+    return routes_main(arena, &survey->graph, survey->ports, survey->port_count);
 }
 
 bool survey_sound(Arena *arena, const Survey *survey) {

@@ -43,7 +43,7 @@ static bool leads_outside(const Trail *trail, Door door) {
 }
 
 static Door in_world(Door door, Cell origin) {
-    return (Door){door.side, {origin.x + door.cell.x, origin.y + door.cell.y}};
+    return (Door){door.side, cell_shifted(door.cell, origin)};
 }
 
 // Where a room lies whose entrance is the trail's exit.

@@ -40,9 +40,7 @@ static int *find_obstacles(Arena *arena, const Level *level) {
         Area cells = trap_cells(&level->traps[trap]);
         for (int n = 0; n < cells.width * cells.height && level->traps[trap].kind != TRAP_MINE; n++)
             for (Side side = 0; side <= SIDE_NONE; side++)
-                join_chain(level, obstacle, trap,
-                           cell_towards(
-                               (Cell){cells.x + n % cells.width, cells.y + n / cells.width}, side));
+                join_chain(level, obstacle, trap, cell_towards(area_cell(cells, n), side));
     }
     for (int trap = 0; trap < level->trap_count; trap++)
         obstacle[trap] = root_of(obstacle, trap);
@@ -74,8 +72,7 @@ static Cell cell_of_node(const Ground *ground, int node) {
 
 bool ground_mined(const Ground *ground, int node) {
     Cell cell = cell_of_node(ground, node);
-    return (level_tile(&ground->terrain.level, cell.x, cell.y) & (TILE_MINE | TILE_TRAP)) ==
-           TILE_MINE;
+    return (level_tile(&ground->terrain.level, cell.x, cell.y) & TILE_DANGER) == TILE_MINE;
 }
 
 static bool listed(const Ground *ground, const int *traps, int count, int trap) {

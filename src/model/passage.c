@@ -23,13 +23,6 @@ static int rise_of(const Level *level, const Trap *trap) {
     return rise;
 }
 
-static int longest_run(Window window) {
-    int length = 0;
-    for (; window; window &= window << 1)
-        length++;
-    return length;
-}
-
 double passage_window(const Level *level, const Trap *trap, bool climbs) {
     Box cell = cell_box(trap->cell);
     int rise = trap->kind == TRAP_SAW ? rise_of(level, trap) : 0;
@@ -43,5 +36,6 @@ double passage_window(const Level *level, const Trap *trap, bool climbs) {
                          .y = cell.bottom - int_max(GRAVITY * (rise * rise - tick * tick) / 2, 0)};
         window &= window_of_trap(&from_rest, player_body(&player), tick);
     }
-    return int_min(longest_run(window) * WINDOW_STEP, trap->period) / (double)TICKS_PER_SECOND;
+    return int_min(window_longest_run(window) * WINDOW_STEP, trap->period) /
+           (double)TICKS_PER_SECOND;
 }

@@ -118,11 +118,7 @@ static void add_substitute_edge(const Finder *finder, Rating *rating, const Arri
     for (int node = arrival->edge->from; node != arrival->origin;
          node = ground->approaches[node].via)
         add_node(finder, path, node);
-    for (int last = path->count - 1; first < last; first++, last--) {
-        Node swapped = path->nodes[first];
-        path->nodes[first] = path->nodes[last];
-        path->nodes[last] = swapped;
-    }
+    route_reverse_from(path, first);
     Rated rated[GROUND_MAX_MET];
     int count = rate_edge(finder, arrival->origin, arrival->edge, rated);
     for (int i = 0; i < count; i++)

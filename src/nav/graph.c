@@ -200,7 +200,7 @@ const Edge *graph_edge(const Graph *graph, int from, int to) {
 
 bool graph_node_safe(const Graph *graph, int node) {
     Cell cell = graph->nodes[node].cell;
-    return !(level_tile(graph->level, cell.x, cell.y) & (TILE_TRAP | TILE_MINE));
+    return !(level_tile(graph->level, cell.x, cell.y) & TILE_DANGER);
 }
 
 Paths graph_paths(Arena *arena, const Graph *graph, int source, unsigned rules) {

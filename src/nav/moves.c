@@ -8,6 +8,7 @@ enum {
     MARGIN = 3,     // cells of the test level around the patch
     MAX_ACROSS = 4, // cells: longer jumps exist, but no route should ask for them
     MAX_TICKS = 90,
+    RUN_UP = 4, // ticks
     AIR_DRIFT =
         RUN_SPEED * (100 - AIR_DRAG) / AIR_DRAG, // units coasted after letting go of an arrow
 };
@@ -101,7 +102,7 @@ static void add_patch(Move *move, Patch patch) {
 
 static void try_fan(const Level *level, Node source, Node target, Move *move) {
     static const int jumps[] = {0, 4, 8, 12, 24}, delays[] = {0, 4, 8, 12, 20, 28};
-    for (int run_up = 0; run_up <= (source.kind == NODE_STAND ? 4 : 0); run_up += 4) {
+    for (int run_up = 0; run_up <= (source.kind == NODE_STAND ? RUN_UP : 0); run_up += RUN_UP) {
         for (int n = 0; n < COUNT_OF(jumps) * COUNT_OF(delays); n++) {
             Attempt attempt = {run_up, jumps[n / COUNT_OF(delays)], delays[n % COUNT_OF(delays)]};
             Patch patch;

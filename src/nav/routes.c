@@ -27,6 +27,27 @@ Route route_along(Arena *arena, const Graph *graph, Paths paths, int end) {
     return route;
 }
 
+void route_reverse_from(Route *route, int first) {
+    for (int last = route->count - 1; first < last; first++, last--) {
+        Node swapped = route->nodes[first];
+        route->nodes[first] = route->nodes[last];
+        route->nodes[last] = swapped;
+    }
+}
+
+Routes routes_main(Arena *arena, const Graph *graph, const int *ends, int end_count) {
+    Routes found = {.routes = arena_grow(arena, NULL, 0, sizeof(Route))}; // never NULL
+    Paths two_way = graph_paths(arena, graph, ends[0], GRAPH_TWO_WAY);
+    for (int i = 1; i < end_count; i++) {
+        Paths paths =
+            two_way.weight[ends[i]] != GRAPH_NONE ? two_way : graph_paths(arena, graph, ends[0], 0);
+        if (paths.weight[ends[i]] != GRAPH_NONE)
+            ARENA_PUSH(arena, found.routes, found.count, route_along(arena, graph, paths, ends[i]));
+    }
+    found.main_count = found.count;
+    return found;
+}
+
 static void join_tree(Tree *tree, Heap *open, int node) {
     const Graph *graph = tree->graph;
     tree->in_tree[node] = true;
@@ -95,33 +116,21 @@ static void climb(Tree *tree, Route *route, int node) {
 static Route route_through(Tree *tree, const Edge *edge) {
     Route route = {0};
     climb(tree, &route, edge->from);
-    for (int i = 0, j = route.count - 1; i < j; i++, j--) {
-        Node node = route.nodes[i];
-        route.nodes[i] = route.nodes[j];
-        route.nodes[j] = node;
-    }
+    route_reverse_from(&route, 0);
     climb(tree, &route, edge->to);
     return route;
 }
 
 Routes routes_find(Arena *arena, const Graph *graph, const int *ends, int end_count) {
-    Routes found = {0};
+    Routes found = routes_main(arena, graph, ends, end_count);
     Tree tree = {.arena = arena,
                  .graph = graph,
                  .vertices = ARENA_NEW(arena, Vertex, graph->node_count),
                  .order = ARENA_NEW(arena, int, graph->node_count),
                  .in_tree = ARENA_NEW(arena, bool, graph->node_count)};
-    Paths two_way = graph_paths(arena, graph, ends[0], GRAPH_TWO_WAY);
-    for (int i = 1; i < end_count; i++) {
-        Paths paths =
-            two_way.weight[ends[i]] != GRAPH_NONE ? two_way : graph_paths(arena, graph, ends[0], 0);
-        if (paths.weight[ends[i]] == GRAPH_NONE)
-            continue;
-        ARENA_PUSH(arena, found.routes, found.count, route_along(arena, graph, paths, ends[i]));
-        for (int node = ends[i]; node != GRAPH_NONE; node = paths.via[node])
-            tree.vertices[node].routed = true;
-    }
-    found.main_count = found.count;
+    for (int route = 0; route < found.count; route++)
+        for (int i = 0; i < found.routes[route].count; i++)
+            tree.vertices[graph_find(graph, found.routes[route].nodes[i])].routed = true;
     span(&tree);
     for (;;) {
         measure_branches(&tree);

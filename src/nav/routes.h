@@ -21,5 +21,10 @@ typedef struct {
 // Where only one-way edges lead to an end, its route takes them; where none do, it has no route.
 Routes routes_find(Arena *arena, const Graph *graph, const int *ends, int end_count);
 
+Routes routes_main(Arena *arena, const Graph *graph, const int *ends, int end_count); // those alone
+
+// Reverses the order of the nodes from number `first` on.
+void route_reverse_from(Route *route, int first);
+
 // From the source of `paths` to a node that they reach.
 Route route_along(Arena *arena, const Graph *graph, Paths paths, int end);

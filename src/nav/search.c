@@ -117,19 +117,33 @@ static int choices(const Player *player, Keys *keys) {
     return count;
 }
 
-static uint64_t signature(const Search *search, const State *state) {
+// How much states may differ by and still count as one.
+typedef struct {
+    int time, fuse; // ticks
+    int x, y;       // units
+    int vy;         // units a tick
+} Grain;
+
+static const Grain COARSE = {
+    .time = HOLD_TICKS, .fuse = 24, .x = METRE / 2, .y = METRE / 2, .vy = 320};
+static const Grain FINE = {
+    .time = 2, .fuse = HOLD_TICKS, .x = METRE / 8, .y = METRE / 4, .vy = 160};
+
+// Each caller's grain is a constant, which spares the divisions.
+static inline __attribute__((always_inline)) uint64_t
+signature_at(const Search *search, const State *state, Grain grain) {
     const Motion *motion = &state->motion;
     const Player *player = &motion->player;
     Cell cell = player_cell(player);
     int clock = search->clock;
     if (clock == 0)
         clock = int_max(search->rhythm[level_slot(search->field->level, cell.x, cell.y)], 1);
-    int time = (int)(motion->tick % (uint32_t)clock) / (search->fine ? 2 : HOLD_TICKS);
+    int time = (int)(motion->tick % (uint32_t)clock) / grain.time;
     int flags = player->stance | (player->keys & KEY_JUMP) | (player->coyote > 0) << 3 |
                 (player->stance == STANCE_HANG && player->facing > 0) << 4;
-    uint64_t x = (uint64_t)(search->fine ? player->x / (METRE / 8) : player->x / (METRE / 2));
-    uint64_t y = (uint64_t)(search->fine ? player->y / (METRE / 4) : player->y / (METRE / 2));
-    uint64_t vy = (uint64_t)(player->vy + JUMP_SPEED) / (search->fine ? 160U : 320U);
+    uint64_t x = (uint64_t)(player->x / grain.x);
+    uint64_t y = (uint64_t)(player->y / grain.y);
+    uint64_t vy = (uint64_t)(player->vy + JUMP_SPEED) / (uint64_t)grain.vy;
     uint64_t hash = hash_add(x << 48 | y << 32 | vy << 24 | (uint64_t)flags << 16, (uint64_t)time);
     if (search->max_cycle)
         hash += (uint64_t)state->cycle;
@@ -137,9 +151,12 @@ static uint64_t signature(const Search *search, const State *state) {
         hash = hash_add_int(hash, player->vx / 300 * 64 + player->coyote / 2 * 4 +
                                       (player->facing > 0) * 2 + (player->regrab > 0));
     for (int i = 0; i < motion->fuse_count; i++)
-        hash = hash_add_int(hash, motion->fuses[i].trap * 4096 +
-                                      motion->fuses[i].age / (search->fine ? HOLD_TICKS : 24));
+        hash = hash_add_int(hash, motion->fuses[i].trap * 4096 + motion->fuses[i].age / grain.fuse);
     return hash ? hash : 1;
+}
+
+static uint64_t signature(const Search *search, const State *state) {
+    return search->fine ? signature_at(search, state, FINE) : signature_at(search, state, COARSE);
 }
 
 static bool insert(uint64_t *table, int slots, uint64_t hash) {

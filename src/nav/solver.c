@@ -61,7 +61,7 @@ SearchResult solver_leg(const Solver *solver, SearchGoal *goal, const void *cont
 
 int solver_resting_node(const Graph *graph, const Player *player) {
     if (player->stance == STANCE_AIR || player->vx || player->keys ||
-        (player_tiles(graph->level, player) & (TILE_TRAP | TILE_MINE)))
+        (player_tiles(graph->level, player) & TILE_DANGER))
         return GRAPH_NONE;
     return graph_node_of(graph, player);
 }
@@ -156,8 +156,7 @@ static bool blocked_near_end(Arena *arena, const Solver *solver, const Search *s
                              Solution *solution) {
     const Level *level = solver->field.level;
     Cell end = player_cell(&solution->end.player);
-    Area near = {end.x - SUSPECT_RADIUS, end.y - SUSPECT_RADIUS, 2 * SUSPECT_RADIUS + 1,
-                 2 * SUSPECT_RADIUS + 1};
+    Area near = area_around(end, SUSPECT_RADIUS);
     int tried[MAX_RELAXED], count = 0;
     for (int i = 0; i < level->trap_count && count < MAX_RELAXED; i++) {
         const Trap *trap = &level->traps[i];

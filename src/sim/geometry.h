@@ -39,6 +39,10 @@ static inline bool cell_same(Cell a, Cell b) {
     return a.x == b.x && a.y == b.y;
 }
 
+static inline Cell cell_shifted(Cell cell, Cell by) {
+    return (Cell){cell.x + by.x, cell.y + by.y};
+}
+
 static inline Box cell_box(Cell cell) {
     return (Box){cell.x * CELL, cell.y * CELL, (cell.x + 1) * CELL, (cell.y + 1) * CELL};
 }
@@ -51,6 +55,16 @@ static inline Area box_cells(Box box) {
 
 static inline bool box_overlaps(Box a, Box b) {
     return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+// The square of the cells up to `radius` columns and rows away.
+static inline Area area_around(Cell cell, int radius) {
+    return (Area){cell.x - radius, cell.y - radius, 2 * radius + 1, 2 * radius + 1};
+}
+
+// An area's cells, numbered from 0 in reading order.
+static inline Cell area_cell(Area area, int number) {
+    return (Cell){area.x + number % area.width, area.y + number / area.width};
 }
 
 static inline bool area_holds(Area area, Cell cell) {

@@ -22,6 +22,7 @@ enum {
     TILE_TRAP = 4,        // of a saw, spikes or squeeze; set by level_index
     TILE_MINE = 8,        // set by level_index
     TILE_CHECKPOINT = 16, // set by level_index
+    TILE_DANGER = TILE_TRAP | TILE_MINE,
 };
 
 typedef enum { MARK_ROOM, MARK_CHECKPOINT, MARK_SIGN, MARK_KINDS } MarkKind;

@@ -1,3 +1,4 @@
+// Reads a level: the lines of each section first, then the map, the marks and the traps.
 #include "sim/level_file.h"
 
 #include "base/fields.h"
@@ -131,11 +132,11 @@ static bool read_timing(const Fields *fields, Trap *trap, Error *error) {
 }
 
 static bool read_wall(const Fields *fields, const Level *level, Trap *trap, Error *error) {
-    static const char *const walls[] = {[SIDE_LEFT] = "left", [SIDE_RIGHT] = "right"};
     const Text *text = fields->text;
     const char *given = fields_text(fields, "wall");
     int wall = level_solid(level, trap->cell.x - 1, trap->cell.y) ? SIDE_LEFT : SIDE_RIGHT;
-    if (given && (wall = text_choose(given, "wall", walls, 2, text->name, text->line, error)) < 0)
+    if (given && (wall = text_choose(given, "wall", WALL_NAMES, WALL_SIDES, text->name, text->line,
+                                     error)) < 0)
         return false;
     trap->wall = (Side)wall;
     Cell behind = cell_towards(trap->cell, trap->wall);

@@ -1,3 +1,4 @@
+// Prints a level, with every setting of its traps spelt out.
 #include "sim/level_file.h"
 
 #include "base/buffer.h"
@@ -43,7 +44,7 @@ static void print_trap(Buffer *out, const Trap *trap) {
     print_seconds(out, "period", trap->period);
     print_seconds(out, "phase", trap->phase);
     if (trap->kind == TRAP_SPIKES)
-        buffer_format(out, " wall=%s", trap->wall == SIDE_LEFT ? "left" : "right");
+        buffer_format(out, " wall=%s", WALL_NAMES[trap->wall]);
     if (trap->kind == TRAP_SQUEEZE)
         buffer_format(out, " height=%d", trap->height);
     buffer_add(out, "\n", 1);

@@ -56,7 +56,7 @@ static unsigned meet_traps_on(Motion *motion, const Level *level, int slot, Box 
 
 // Every hazard lies within its trap's cells, so only the cells under the body matter.
 static inline unsigned meet_traps(Motion *motion, const Level *level) {
-    if (!(player_tiles(level, &motion->player) & (TILE_TRAP | TILE_MINE)))
+    if (!(player_tiles(level, &motion->player) & TILE_DANGER))
         return 0;
     Box body = player_body(&motion->player);
     Area cells = box_cells(body);

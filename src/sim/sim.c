@@ -14,7 +14,7 @@ void sim_respawn(Sim *sim, const Level *level) {
     sim->motion.player.keys = held;
 }
 
-bool sim_touches_gem(const Player *player, Cell gem) {
+static bool touches_gem(const Player *player, Cell gem) {
     int x = gem.x * CELL + CELL / 2, y = gem.y * CELL + CELL / 2;
     Box box = {x - GEM_RADIUS, y - GEM_RADIUS, x + GEM_RADIUS, y + GEM_RADIUS};
     return box_overlaps(box, player_body(player));
@@ -22,7 +22,7 @@ bool sim_touches_gem(const Player *player, Cell gem) {
 
 static unsigned take_gem(Sim *sim, const Level *level, Cell cell) {
     int gem = level_gem_number(level, cell);
-    if (sim_has_gem(sim, gem) || !sim_touches_gem(&sim->motion.player, cell))
+    if (sim_has_gem(sim, gem) || !touches_gem(&sim->motion.player, cell))
         return 0;
     sim->gems[gem / 64] |= (uint64_t)1 << (gem % 64);
     sim->gem_count++;

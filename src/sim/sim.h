@@ -19,7 +19,6 @@ unsigned sim_step(Sim *sim, const Level *level, Keys keys); // returns the tick'
 // Puts the player at the checkpoint and puts out the mines. The clock and the gems stay.
 void sim_respawn(Sim *sim, const Level *level);
 
-bool sim_touches_gem(const Player *player, Cell gem);
 uint64_t sim_hash(const Sim *sim);
 
 static inline bool sim_has_gem(const Sim *sim, int gem) {

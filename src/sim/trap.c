@@ -3,6 +3,7 @@
 #include "base/maths.h"
 
 const char *const TRAP_NAMES[TRAP_KINDS] = {"saw", "spikes", "squeeze", "mine"};
+const char *const WALL_NAMES[WALL_SIDES] = {[SIDE_LEFT] = "left", [SIDE_RIGHT] = "right"};
 
 Area trap_cells(const Trap *trap) {
     if (trap->kind == TRAP_SAW)

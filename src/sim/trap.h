@@ -15,6 +15,9 @@
 typedef enum { TRAP_SAW, TRAP_SPIKES, TRAP_SQUEEZE, TRAP_MINE, TRAP_KINDS } TrapKind;
 extern const char *const TRAP_NAMES[TRAP_KINDS];
 
+enum { WALL_SIDES = SIDE_RIGHT + 1 };
+extern const char *const WALL_NAMES[WALL_SIDES]; // by Side
+
 enum {
     TRAP_MIN_PERIOD = 3,                     // ticks
     TRAP_MAX_PERIOD = 60 * TICKS_PER_SECOND, // ticks

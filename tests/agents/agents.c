@@ -1,8 +1,7 @@
+// The agents: their strength, their budgets and their names.
 #include "support/check.h"
 
 #include "bots/actor.h"
-
-#include <limits.h>
 
 static const char HURDLES[] = "###############\n"
                               "#.............#\n"
@@ -87,14 +86,12 @@ TEST(action_values_point_to_the_exit) {
     }
 }
 
-TEST(a_try_ends_at_its_limit_or_when_hopeless) {
+TEST(a_try_ends_when_hopeless) {
     Level level = level_of(t, HURDLES);
     Agent *agent = agent_open((AgentSpec){AGENT_DO_NOTHING, 1}, 0);
     Sim sim = sim_begin(&level, RULES_DEFAULT);
-    assert_int_equal(agent_try(agent, &level, &sim, 30), OUTCOME_RUNNING);
-    assert_int_equal(sim.motion.tick, 30);
-    assert_int_equal(agent_try(agent, &level, &sim, INT_MAX), OUTCOME_RUNNING);
-    assert_int_equal(sim.motion.tick, 30 + 8 * TICKS_PER_SECOND);
+    assert_int_equal(agent_try(agent, &level, &sim), OUTCOME_RUNNING);
+    assert_int_equal(sim.motion.tick, 8 * TICKS_PER_SECOND);
     agent_keys(agent, &sim);
     assert_false(agent_hopeless(agent));
     agent_close(agent);
@@ -115,5 +112,5 @@ TEST(roles_go_by_name) {
 RUN_CASES(CASE(planners_climb_and_doing_nothing_does_not),
           CASE(win_rates_are_graded_and_follow_strength),
           CASE(keys_are_held_within_the_budget_and_follow_from_the_seed),
-          CASE(action_values_point_to_the_exit), CASE(a_try_ends_at_its_limit_or_when_hopeless),
+          CASE(action_values_point_to_the_exit), CASE(a_try_ends_when_hopeless),
           CASE(roles_go_by_name))

@@ -33,7 +33,8 @@ static Solution solve(Fixture *t, const char *map, int budget) {
     Solution solution = solver_run(&t->arena, &c->solver, solver_at_start(&c->level));
     nav_close(&c->nav);
     for (int i = 1; i < solution.keys.count; i++)
-        assert_true(solution.keys.changes[i].tick - solution.keys.changes[i - 1].tick >= 4);
+        assert_true(solution.keys.changes[i].tick - solution.keys.changes[i - 1].tick >=
+                    HOLD_TICKS);
     return solution;
 }
 

@@ -1,7 +1,6 @@
 #include "bots/agents/agent.h"
 
 #include "bots/agents/planners.h"
-#include "nav/solver.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -24,8 +23,8 @@ typedef struct {
 } Life;
 
 struct Agent {
-    Nav nav; // its arena holds the agent
-    Arena room;
+    Arena own; // holds the agent
+    Arena room, scratch;
     AgentSpec spec;
     Rng rng;
     Level level;
@@ -36,10 +35,9 @@ struct Agent {
 };
 
 Agent *agent_open(AgentSpec spec, uint64_t seed) {
-    Nav nav;
-    nav_open(&nav);
-    Agent *agent = ARENA_NEW(&nav.arena, Agent, 1);
-    agent->nav = nav;
+    Arena own = {0};
+    Agent *agent = ARENA_NEW(&own, Agent, 1);
+    agent->own = own;
     agent_reset(agent, spec, seed);
     return agent;
 }
@@ -48,8 +46,9 @@ void agent_close(Agent *agent) {
     if (!agent)
         return;
     arena_free(&agent->room);
-    Nav nav = agent->nav;
-    nav_close(&nav);
+    arena_free(&agent->scratch);
+    Arena own = agent->own;
+    arena_free(&own);
 }
 
 void agent_reset(Agent *agent, AgentSpec spec, uint64_t seed) {
@@ -67,7 +66,7 @@ void agent_enter(Agent *agent, const Level *level) {
     agent->level = *level;
     if (!agent->field.level || hash != agent->level_hash) {
         arena_rewind(&agent->room, (ArenaMark){0});
-        Graph graph = graph_build(&agent->room, &agent->nav.moves, &agent->level);
+        Graph graph = graph_build(&agent->room, moves_table(), &agent->level);
         agent->field = field_build(&agent->room, &graph, &agent->level);
         agent->level_hash = hash;
     }
@@ -76,14 +75,14 @@ void agent_enter(Agent *agent, const Level *level) {
 
 static void decide(Agent *agent, const Sim *sim) {
     Life *life = &agent->life;
-    arena_rewind(&agent->nav.scratch, (ArenaMark){0});
+    arena_rewind(&agent->scratch, (ArenaMark){0});
     Foresight foresight = {.field = &agent->field,
                            .rules = sim->rules,
                            .now = sim->motion,
                            .to_go = field_estimate(&agent->field, &sim->motion.player),
                            .budget = agent->spec.budget,
                            .rng = &agent->rng,
-                           .scratch = &agent->nav.scratch,
+                           .scratch = &agent->scratch,
                            .plan = life->plan};
     AgentAction action = PLANNERS[agent->spec.kind](&foresight);
     life->decision = foresight.decision;
@@ -119,11 +118,9 @@ bool agent_hopeless(const Agent *agent) {
     return agent->life.stale >= HOPELESS_TICKS;
 }
 
-Outcome agent_try(Agent *agent, const Level *level, Sim *sim, int max_ticks) {
+Outcome agent_try(Agent *agent, const Level *level, Sim *sim) {
     agent_enter(agent, level);
-    for (int tick = 0;
-         tick < max_ticks && sim->motion.outcome == OUTCOME_RUNNING && !agent_hopeless(agent);
-         tick++)
+    while (sim->motion.outcome == OUTCOME_RUNNING && !agent_hopeless(agent))
         sim_step(sim, level, agent_keys(agent, sim));
     return (Outcome)sim->motion.outcome;
 }

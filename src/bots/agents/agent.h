@@ -37,10 +37,10 @@ typedef struct {
 
 typedef struct Agent Agent;
 
-Agent *agent_open(AgentSpec spec, uint64_t seed); // a few milliseconds; keep one for each thread
+Agent *agent_open(AgentSpec spec, uint64_t seed); // keep one for each thread
 void agent_close(Agent *agent);                   // takes NULL too
 
-// Makes it a fresh agent, as from agent_open but at no cost. It must then enter a level.
+// Makes it a fresh agent, as from agent_open. It must then enter a level.
 void agent_reset(Agent *agent, AgentSpec spec, uint64_t seed);
 
 // The level's memory must last until the next one is entered. The player may be anywhere in it.
@@ -56,6 +56,5 @@ const Decision *agent_decision(const Agent *agent);
 // Whether it has come no nearer the exit for 8 seconds of this life.
 bool agent_hopeless(const Agent *agent);
 
-// Enters the level and plays one life from `sim`, for at most `max_ticks`. OUTCOME_RUNNING means
-// that it was hopeless or out of time.
-Outcome agent_try(Agent *agent, const Level *level, Sim *sim, int max_ticks);
+// Enters the level and plays one life from `sim`. OUTCOME_RUNNING means that it was hopeless.
+Outcome agent_try(Agent *agent, const Level *level, Sim *sim);

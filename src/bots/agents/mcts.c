@@ -19,10 +19,10 @@ static double roll_out(Foresight *foresight, Playtrace *trace, AgentAction actio
 }
 
 AgentAction mcts_choose(Foresight *foresight) {
-    TreeNode root = {0};
+    ActionNode root = {0};
     while (!foresight_spent(foresight)) {
         Playtrace trace;
-        TreeNode *node = tree_descend(foresight, &root, EXPLORATION, &trace);
+        ActionNode *node = tree_descend(foresight, &root, EXPLORATION, &trace);
         for (double value = roll_out(foresight, &trace, node->action); node; node = node->parent) {
             node->total += value;
             node->value = node->total / ++node->visits;

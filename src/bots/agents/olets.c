@@ -7,7 +7,7 @@
 
 static const double EXPLORATION = 0.02;
 
-static double expectimax(const TreeNode *node) {
+static double expectimax(const ActionNode *node) {
     double best = 0;
     for (AgentAction action = 0; action < AGENT_ACTIONS; action++)
         if (node->children[action])
@@ -16,10 +16,10 @@ static double expectimax(const TreeNode *node) {
 }
 
 AgentAction olets_choose(Foresight *foresight) {
-    TreeNode root = {0};
+    ActionNode root = {0};
     while (!foresight_spent(foresight)) {
         Playtrace trace;
-        TreeNode *node = tree_descend(foresight, &root, EXPLORATION, &trace);
+        ActionNode *node = tree_descend(foresight, &root, EXPLORATION, &trace);
         node->endings++;
         node->total += playtrace_value(&trace);
         for (; node; node = node->parent) {

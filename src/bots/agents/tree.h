@@ -4,9 +4,9 @@
 
 #include "bots/agents/foresight.h"
 
-typedef struct TreeNode TreeNode;
-struct TreeNode {
-    TreeNode *parent, *children[AGENT_ACTIONS];
+typedef struct ActionNode ActionNode;
+struct ActionNode {
+    ActionNode *parent, *children[AGENT_ACTIONS];
     AgentAction action; // that leads to it
     int visits;
     int endings;  // visits that went no deeper; OLETS alone counts them
@@ -16,7 +16,8 @@ struct TreeNode {
 
 // Plays from the root by the upper confidence bound, value + exploration * sqrt(ln N / n), until
 // the playtrace is over or a node has been added. Returns the last node; no count is changed.
-TreeNode *tree_descend(Foresight *foresight, TreeNode *root, double exploration, Playtrace *trace);
+ActionNode *tree_descend(Foresight *foresight, ActionNode *root, double exploration,
+                         Playtrace *trace);
 
 // Copies the values and visits of the root's children into the decision.
-void tree_report(Foresight *foresight, const TreeNode *root);
+void tree_report(Foresight *foresight, const ActionNode *root);

@@ -49,7 +49,7 @@ static void follow(Pass *pass, const Level *level, const Motion *motion, unsigne
     pass->so_far.ticks++;
     pass->so_far.jumps += (events & EVENT_JUMP) != 0;
     pass->so_far.catches += (events & EVENT_GRAB) != 0;
-    if (!(player_tiles(level, &motion->player) & (TILE_TRAP | TILE_MINE)))
+    if (!(player_tiles(level, &motion->player) & TILE_DANGER))
         return;
     Area body = box_cells(player_body(&motion->player));
     for (int number = 0; number < int_min(level->trap_count, DRAFT_MAX_TRAPS); number++)
@@ -58,12 +58,9 @@ static void follow(Pass *pass, const Level *level, const Motion *motion, unsigne
 }
 
 static void describe_window(Window window, double *features) {
-    int longest = 0, open = 0;
-    for (int bit = 0, run = 0; bit < WINDOW_BITS; bit++) {
-        run = window >> bit & 1 ? run + 1 : 0;
-        open += run > 0;
-        longest = int_max(longest, run);
-    }
+    int longest = window_longest_run(window), open = 0;
+    for (; window; window &= window - 1)
+        open++;
     features[PASS_WINDOW] = (double)int_min(longest, LONG_WINDOW) / LONG_WINDOW;
     features[PASS_TIGHTNESS] = (double)TIGHT_WINDOW / (TIGHT_WINDOW + longest);
     features[PASS_OPEN] = (double)open / WINDOW_BITS;

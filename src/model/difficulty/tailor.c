@@ -1,6 +1,5 @@
 #include "model/difficulty/tailor.h"
 
-#include "base/maths.h"
 #include "model/difficulty/retime.h"
 
 #include <math.h>

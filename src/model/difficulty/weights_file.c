@@ -32,9 +32,10 @@ static bool read_fields(Text *text, const char *kind, const char *const *keys, F
         return FAIL(error, text->name, text->line, "the file ends before its '%s' line", kind);
     if (!fields_split(text, line, fields, error) || !text_same(fields->kind, kind))
         return FAIL(error, text->name, text->line, "expected the '%s' line, with key=value", kind);
+    const char *value;
     for (const char *const *key = keys; *key; key++)
-        if (!fields_text(fields, *key))
-            return FAIL(error, text->name, text->line, "%s needs %s=", kind, *key);
+        if (!fields_required(fields, *key, &value, error))
+            return false;
     return fields_allow(fields, keys, error);
 }
 

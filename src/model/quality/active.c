@@ -66,7 +66,7 @@ static double variance_of(int errors, int count) {
 }
 
 double active_error_margin(Mistakes mistakes) {
-    return 1.96 / 2 *
+    return POOL_Z_95 / 2 *
            sqrt(variance_of(mistakes.good_refused, mistakes.good) +
                 variance_of(mistakes.bad_passed, mistakes.bad));
 }

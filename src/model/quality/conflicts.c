@@ -38,7 +38,7 @@ Conflict conflicts_find(const Survey *room) {
     for (int n = 0; n < level->width * level->height; n++) {
         Cell cell = {n % level->width, n / level->width};
         unsigned tile = level_tile(level, cell.x, cell.y);
-        if ((tile & (TILE_TRAP | TILE_MINE)) && at_door(room, cell))
+        if ((tile & TILE_DANGER) && at_door(room, cell))
             return CONFLICT_TRAP_AT_DOOR;
         if ((tile & TILE_GEM) && at_door(room, cell))
             return CONFLICT_GEM_AT_DOOR;

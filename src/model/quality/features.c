@@ -19,7 +19,7 @@ typedef struct {
     const Level *level;
     int inside, open; // cells
     int of[QUALITY_FEATURE_COUNT];
-} Tape;
+} Measures;
 
 static int percent(int part, int whole) {
     return part * 100 / int_max(whole, 1);
@@ -35,35 +35,35 @@ static int solid_sides(const Level *level, Cell cell) {
            level_solid(level, cell.x, cell.y - 1) + level_solid(level, cell.x, cell.y + 1);
 }
 
-static void measure_rock(Tape *tape) {
-    const Level *level = tape->level;
-    Steps rock = steps_create(tape->arena, level, true);
+static void measure_rock(Measures *measures) {
+    const Level *level = measures->level;
+    Steps rock = steps_create(measures->arena, level, true);
     for (int n = 0; n < level->width * level->height; n++) {
         Cell cell = {n % level->width, n / level->width};
         if (cell.x % (level->width - 1) == 0 || cell.y % (level->height - 1) == 0)
             steps_add_source(&rock, cell);
     }
     steps_spread(&rock);
-    for (int n = 0; n < tape->inside; n++) {
+    for (int n = 0; n < measures->inside; n++) {
         Cell cell = inside_cell(level, n);
         bool solid = level_solid(level, cell.x, cell.y);
         int sides = solid_sides(level, cell);
-        tape->open += !solid;
-        tape->of[QUALITY_specks] += solid && sides == 0;
-        tape->of[QUALITY_teeth] += solid && sides == 1;
-        tape->of[QUALITY_notches] += !solid && sides == 3;
+        measures->open += !solid;
+        measures->of[QUALITY_specks] += solid && sides == 0;
+        measures->of[QUALITY_teeth] += solid && sides == 1;
+        measures->of[QUALITY_notches] += !solid && sides == 3;
         if (solid && steps_at(&rock, cell) == STEPS_NONE) {
-            tape->of[QUALITY_islands]++;
+            measures->of[QUALITY_islands]++;
             steps_add_source(&rock, cell);
             steps_spread(&rock);
         }
     }
-    tape->of[QUALITY_open] = percent(tape->open, tape->inside);
+    measures->of[QUALITY_open] = percent(measures->open, measures->inside);
 }
 
 // Looks at each point where four cells meet.
-static void measure_outline(Tape *tape) {
-    const Level *level = tape->level;
+static void measure_outline(Measures *measures) {
+    const Level *level = measures->level;
     int points = 0, corners = 0;
     for (int y = 1; y < level->height; y++) {
         for (int x = 1; x < level->width; x++) {
@@ -72,11 +72,12 @@ static void measure_outline(Tape *tape) {
             bool join = abs(falling - rising) == 2;
             points += (falling + rising) % 4 != 0;
             corners += (falling + rising) % 2 + 2 * join;
-            tape->of[QUALITY_corner_joins] += join;
+            measures->of[QUALITY_corner_joins] += join;
         }
     }
-    tape->of[QUALITY_rubble] = tape->of[QUALITY_specks] + tape->of[QUALITY_corner_joins];
-    tape->of[QUALITY_raggedness] = percent(corners, points);
+    measures->of[QUALITY_rubble] =
+        measures->of[QUALITY_specks] + measures->of[QUALITY_corner_joins];
+    measures->of[QUALITY_raggedness] = percent(corners, points);
 }
 
 // The area of the largest rectangle, all rock or all open, whose sides are at least BULKY.
@@ -96,8 +97,8 @@ static int largest_block(const Level *level, bool solid, int *square) {
     return largest;
 }
 
-static void measure_floors(Tape *tape) {
-    const Level *level = tape->level;
+static void measure_floors(Measures *measures) {
+    const Level *level = measures->level;
     int cells = 0, low = 0;
     for (int y = 1; y < level->height - 1; y++) {
         for (int x = 1, length = 0; x < level->width; x++) {
@@ -107,13 +108,14 @@ static void measure_floors(Tape *tape) {
                 low += level_solid(level, x, y - 1);
                 continue;
             }
-            tape->of[QUALITY_floors] += length > 0;
-            tape->of[QUALITY_short_floors] += length == 1;
-            tape->of[QUALITY_longest_floor] = int_max(tape->of[QUALITY_longest_floor], length);
+            measures->of[QUALITY_floors] += length > 0;
+            measures->of[QUALITY_short_floors] += length == 1;
+            measures->of[QUALITY_longest_floor] =
+                int_max(measures->of[QUALITY_longest_floor], length);
             length = 0;
         }
     }
-    tape->of[QUALITY_tunnels] = percent(low, cells);
+    measures->of[QUALITY_tunnels] = percent(low, cells);
 }
 
 static Area area_with(Area area, Cell cell) {
@@ -134,11 +136,11 @@ static void trace_move(Steps *way, Cell from, Cell to) {
 }
 
 // Returns the steps from the way. Stretches that routes share count once.
-static Steps measure_way(Tape *tape, const Survey *room) {
-    const Level *level = tape->level;
-    Routes routes = survey_main_routes(tape->arena, room);
-    Steps way = steps_create(tape->arena, level, false);
-    bool *passed = ARENA_NEW(tape->arena, bool, room->graph.node_count);
+static Steps measure_way(Measures *measures, const Survey *room) {
+    const Level *level = measures->level;
+    Routes routes = survey_main_routes(measures->arena, room);
+    Steps way = steps_create(measures->arena, level, false);
+    bool *passed = ARENA_NEW(measures->arena, bool, room->graph.node_count);
     Area span = area_with((Area){0}, room->graph.nodes[room->ports[0]].cell);
     for (const Route *route = routes.routes; route < routes.routes + routes.count; route++) {
         for (const Node *node = route->nodes + 1; node < route->nodes + route->count; node++) {
@@ -147,57 +149,57 @@ static Steps measure_way(Tape *tape, const Survey *room) {
                 continue;
             passed[number] = true;
             Cell from = node[-1].cell, to = node->cell;
-            tape->of[QUALITY_way_jumps] += from.y != to.y || abs(from.x - to.x) > 1;
-            tape->of[QUALITY_way_hangs] += node->kind != NODE_STAND;
+            measures->of[QUALITY_way_jumps] += from.y != to.y || abs(from.x - to.x) > 1;
+            measures->of[QUALITY_way_hangs] += node->kind != NODE_STAND;
             trace_move(&way, from, to);
             span = area_with(span, to);
         }
     }
-    tape->of[QUALITY_way_cells] = percent(way.count, tape->open);
-    tape->of[QUALITY_way_across] = percent(span.width, level->width - 2);
-    tape->of[QUALITY_way_up] = percent(span.height, level->height - 2);
-    tape->of[QUALITY_way_offset] =
+    measures->of[QUALITY_way_cells] = percent(way.count, measures->open);
+    measures->of[QUALITY_way_across] = percent(span.width, level->width - 2);
+    measures->of[QUALITY_way_up] = percent(span.height, level->height - 2);
+    measures->of[QUALITY_way_offset] =
         percent(abs(2 * span.x + span.width - level->width), 2 * level->width) +
         percent(abs(2 * span.y + span.height - level->height), 2 * level->height);
     steps_spread(&way);
     return way;
 }
 
-static int share_beyond(const Tape *tape, const Steps *steps, int limit) {
+static int share_beyond(const Measures *measures, const Steps *steps, int limit) {
     int count = 0;
-    for (int n = 0; n < tape->inside; n++) {
-        Cell cell = inside_cell(tape->level, n);
-        count += !level_solid(tape->level, cell.x, cell.y) && steps_at(steps, cell) > limit;
+    for (int n = 0; n < measures->inside; n++) {
+        Cell cell = inside_cell(measures->level, n);
+        count += !level_solid(measures->level, cell.x, cell.y) && steps_at(steps, cell) > limit;
     }
-    return percent(count, tape->open);
+    return percent(count, measures->open);
 }
 
-static void measure_use(Tape *tape, const Steps *way) {
-    const Level *level = tape->level;
-    Steps used = steps_create(tape->arena, level, false);
-    for (int n = 0; n < tape->inside; n++) {
+static void measure_use(Measures *measures, const Steps *way) {
+    const Level *level = measures->level;
+    Steps used = steps_create(measures->arena, level, false);
+    for (int n = 0; n < measures->inside; n++) {
         Cell cell = inside_cell(level, n);
         unsigned tile = level_tile(level, cell.x, cell.y);
         int steps = steps_at(way, cell);
-        if (steps == 0 || (tile & (TILE_TRAP | TILE_MINE)))
+        if (steps == 0 || (tile & TILE_DANGER))
             steps_add_source(&used, cell);
         if (!(tile & TILE_GEM) || steps == STEPS_NONE)
             continue;
-        tape->of[QUALITY_gems]++;
-        tape->of[QUALITY_gem_detour] = int_max(tape->of[QUALITY_gem_detour], steps);
+        measures->of[QUALITY_gems]++;
+        measures->of[QUALITY_gem_detour] = int_max(measures->of[QUALITY_gem_detour], steps);
         for (; steps_at(way, cell) > 0; cell = steps_back(way, cell))
             steps_add_source(&used, cell);
     }
-    tape->of[QUALITY_idle_depth] = steps_spread(&used);
-    tape->of[QUALITY_off_way] = share_beyond(tape, way, NEAR);
-    tape->of[QUALITY_far_off_way] = share_beyond(tape, way, FAR);
-    tape->of[QUALITY_idle] = share_beyond(tape, &used, NEAR);
-    tape->of[QUALITY_far_idle] = share_beyond(tape, &used, FAR);
+    measures->of[QUALITY_idle_depth] = steps_spread(&used);
+    measures->of[QUALITY_off_way] = share_beyond(measures, way, NEAR);
+    measures->of[QUALITY_far_off_way] = share_beyond(measures, way, FAR);
+    measures->of[QUALITY_idle] = share_beyond(measures, &used, NEAR);
+    measures->of[QUALITY_far_idle] = share_beyond(measures, &used, FAR);
 }
 
 // The sums are over the open cells that the way reaches.
-static void measure_balance(Tape *tape, const Steps *way) {
-    const Level *level = tape->level;
+static void measure_balance(Measures *measures, const Steps *way) {
+    const Level *level = measures->level;
     Cell all = {0, 0}, passed = {0, 0};
     int steps = 0, passed_count = 0, count = int_max(way->count, 1);
     for (const Cell *cell = way->queue; cell < way->queue + way->count; cell++) {
@@ -208,16 +210,16 @@ static void measure_balance(Tape *tape, const Steps *way) {
             passed_count++;
         }
     }
-    tape->of[QUALITY_remoteness] = percent(steps, count * (level->width + level->height - 4));
-    tape->of[QUALITY_lopsided] =
+    measures->of[QUALITY_remoteness] = percent(steps, count * (level->width + level->height - 4));
+    measures->of[QUALITY_lopsided] =
         abs(percent(all.x, count * level->width) - percent(passed.x, passed_count * level->width)) +
         abs(percent(all.y, count * level->height) -
             percent(passed.y, passed_count * level->height));
 }
 
 // Takes each column from the bottom up, one open shaft at a time.
-static void measure_aside(Tape *tape, const Steps *way) {
-    const Level *level = tape->level;
+static void measure_aside(Measures *measures, const Steps *way) {
+    const Level *level = measures->level;
     int aside = 0, secluded = 0, cellar = 0, overhead = 0;
     for (int x = 1; x < level->width - 1; x++) {
         bool seen = false, crossed = false;
@@ -241,15 +243,15 @@ static void measure_aside(Tape *tape, const Steps *way) {
             seen = false;
         }
     }
-    tape->of[QUALITY_aside] = percent(aside, tape->open);
-    tape->of[QUALITY_secluded] = percent(secluded, tape->open);
-    tape->of[QUALITY_cellar] = percent(cellar, tape->open);
-    tape->of[QUALITY_overhead_void] = percent(overhead, tape->open);
+    measures->of[QUALITY_aside] = percent(aside, measures->open);
+    measures->of[QUALITY_secluded] = percent(secluded, measures->open);
+    measures->of[QUALITY_cellar] = percent(cellar, measures->open);
+    measures->of[QUALITY_overhead_void] = percent(overhead, measures->open);
 }
 
 // The cells by the way are reached first and never spread from, so they part the patches.
-static void measure_wing(Tape *tape, const Steps *way) {
-    Steps patches = steps_create(tape->arena, tape->level, false);
+static void measure_wing(Measures *measures, const Steps *way) {
+    Steps patches = steps_create(measures->arena, measures->level, false);
     int largest = 0, n = 0;
     for (; n < way->count && steps_at(way, way->queue[n]) <= 1; n++)
         steps_add_source(&patches, way->queue[n]);
@@ -260,22 +262,22 @@ static void measure_wing(Tape *tape, const Steps *way) {
         steps_spread(&patches);
         largest = int_max(largest, patches.count - before);
     }
-    tape->of[QUALITY_wing] = percent(largest, tape->open);
+    measures->of[QUALITY_wing] = percent(largest, measures->open);
 }
 
-static void measure_overhead(Tape *tape, const Graph *graph) {
-    const Level *level = tape->level;
-    bool *reached = ARENA_NEW(tape->arena, bool, level_slot_count(level));
+static void measure_overhead(Measures *measures, const Graph *graph) {
+    const Level *level = measures->level;
+    bool *reached = ARENA_NEW(measures->arena, bool, level_slot_count(level));
     for (const Node *node = graph->nodes; node < graph->nodes + graph->node_count; node++)
         for (int y = node->cell.y; y >= node->cell.y - NEAR && !level_solid(level, node->cell.x, y);
              y--)
             reached[level_slot(level, node->cell.x, y)] = true;
     int count = 0;
-    for (int n = 0; n < tape->inside; n++) {
+    for (int n = 0; n < measures->inside; n++) {
         Cell cell = inside_cell(level, n);
         count += !level_solid(level, cell.x, cell.y) && !reached[level_slot(level, cell.x, cell.y)];
     }
-    tape->of[QUALITY_overhead] = percent(count, tape->open);
+    measures->of[QUALITY_overhead] = percent(count, measures->open);
 }
 
 static int traps_around(const Level *level, Cell cell) {
@@ -286,11 +288,11 @@ static int traps_around(const Level *level, Cell cell) {
     return count;
 }
 
-static void measure_traps(Tape *tape, const Steps *way) {
+static void measure_traps(Measures *measures, const Steps *way) {
     static const QualityFeature by_kind[TRAP_KINDS] = {QUALITY_saws, QUALITY_spikes,
                                                        QUALITY_squeezes, QUALITY_mines};
-    const Level *level = tape->level;
-    int *of = tape->of;
+    const Level *level = measures->level;
+    int *of = measures->of;
     Area span = {0};
     of[QUALITY_first_trap] = TRAP_MINE;
     of[QUALITY_lead_in] = level->width + level->height;
@@ -314,28 +316,28 @@ static void measure_traps(Tape *tape, const Steps *way) {
 Features features_of(Arena *scratch, const Survey *room) {
     const Level *level = room->level;
     ArenaMark mark = arena_mark(scratch);
-    Tape tape = {scratch, level, .inside = (level->width - 2) * (level->height - 2)};
-    tape.of[QUALITY_width] = level->width - 2;
-    tape.of[QUALITY_height] = level->height - 2;
-    tape.of[QUALITY_doors] = room->port_count;
-    tape.of[QUALITY_start_side] = (int)level_door_side(level, level->start);
-    tape.of[QUALITY_exit_side] = (int)level_door_side(level, level->exit);
-    measure_rock(&tape);
-    measure_outline(&tape);
-    tape.of[QUALITY_hall] =
-        percent(largest_block(level, false, &tape.of[QUALITY_hall_side]), tape.open);
-    tape.of[QUALITY_slab] = percent(largest_block(level, true, &(int){0}), tape.inside);
-    measure_floors(&tape);
-    Steps way = measure_way(&tape, room);
-    measure_use(&tape, &way);
-    measure_balance(&tape, &way);
-    measure_aside(&tape, &way);
-    measure_wing(&tape, &way);
-    measure_overhead(&tape, &room->graph);
-    measure_traps(&tape, &way);
+    Measures measures = {scratch, level, .inside = (level->width - 2) * (level->height - 2)};
+    measures.of[QUALITY_width] = level->width - 2;
+    measures.of[QUALITY_height] = level->height - 2;
+    measures.of[QUALITY_doors] = room->port_count;
+    measures.of[QUALITY_start_side] = (int)level_door_side(level, level->start);
+    measures.of[QUALITY_exit_side] = (int)level_door_side(level, level->exit);
+    measure_rock(&measures);
+    measure_outline(&measures);
+    measures.of[QUALITY_hall] =
+        percent(largest_block(level, false, &measures.of[QUALITY_hall_side]), measures.open);
+    measures.of[QUALITY_slab] = percent(largest_block(level, true, &(int){0}), measures.inside);
+    measure_floors(&measures);
+    Steps way = measure_way(&measures, room);
+    measure_use(&measures, &way);
+    measure_balance(&measures, &way);
+    measure_aside(&measures, &way);
+    measure_wing(&measures, &way);
+    measure_overhead(&measures, &room->graph);
+    measure_traps(&measures, &way);
     arena_rewind(scratch, mark);
     Features features;
     for (int i = 0; i < QUALITY_FEATURE_COUNT; i++)
-        features.of[i] = (int16_t)tape.of[i];
+        features.of[i] = (int16_t)measures.of[i];
     return features;
 }

@@ -10,7 +10,7 @@ static int score(const void *forest, Arena *scratch, const Survey *room) {
     return forest_score(forest, &features);
 }
 
-bool filter_load_forest(Arena *arena, const char *path, Forest *forest, Error *error) {
+static bool load_forest(Arena *arena, const char *path, Forest *forest, Error *error) {
     return forest_load(arena, path ? path : paths_shipped(arena, "levels/models/quality.forest"),
                        forest, error);
 }
@@ -24,7 +24,7 @@ bool filter_open_generator(Generator *generator, const char *pieces, const char 
     Arena *arena = &generator->nav.arena;
     Forest *loaded = ARENA_NEW(arena, Forest, 1);
     generator->judge = (Judge){score, loaded};
-    if (filter_load_forest(arena, forest, loaded, error))
+    if (load_forest(arena, forest, loaded, error))
         return true;
     generator_close(generator);
     return false;

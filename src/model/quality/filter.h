@@ -7,9 +7,6 @@
 
 #define FILTER_NONE "none" // in place of a forest's path: no filter
 
-// Loads a designer's forest, or for a NULL path the shipped one.
-bool filter_load_forest(Arena *arena, const char *path, Forest *forest, Error *error);
-
 // As generator_open. `forest` is NULL for the shipped one, a designer's file, or FILTER_NONE.
 bool filter_open_generator(Generator *generator, const char *pieces, const char *traps,
                            const char *forest, Error *error);

@@ -1,3 +1,4 @@
+// A forest as text: its cost, its features by name, then each tree with a line a node.
 #include "model/quality/forest.h"
 
 #include "base/buffer.h"

@@ -6,9 +6,8 @@
 
 #include <math.h>
 
-#define Z_95 1.96
-#define TOLERANCE 0.1
-#define PERCENT_A_CELL 5.0
+static const double TOLERANCE = 0.1; // of a feature's mean
+static const double PERCENT_A_CELL = 5;
 
 double pool_largest_variance(const Pool *pool) {
     double largest = 0;
@@ -27,7 +26,7 @@ double pool_largest_variance(const Pool *pool) {
 }
 
 int pool_sample_size(double variance) {
-    return (int)lround(Z_95 * Z_95 * variance / (TOLERANCE * TOLERANCE));
+    return (int)lround(POOL_Z_95 * POOL_Z_95 * variance / (TOLERANCE * TOLERANCE));
 }
 
 void pool_cluster(Arena *arena, Pool *pool, Rng *rng) {

@@ -7,6 +7,8 @@
 
 enum { POOL_MAX_ROOMS = 60000 };
 
+#define POOL_Z_95 1.96 // standard deviations that hold 95% of a normal distribution
+
 typedef struct {
     Specimen *rooms;
     int count;
