@@ -1,7 +1,6 @@
 #include "base/arena.h"
 
 #include <stdalign.h>
-#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -88,14 +87,20 @@ char *arena_string(Arena *arena, const char *text) {
     return memcpy(arena_alloc(arena, size, 1), text, size);
 }
 
+char *arena_vformat(Arena *arena, const char *format, va_list args) {
+    va_list again;
+    va_copy(again, args);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, args) + 1;
+    char *text = arena_alloc(arena, size, 1);
+    vsnprintf(text, size, format, again);
+    va_end(again);
+    return text;
+}
+
 char *arena_format(Arena *arena, const char *format, ...) {
     va_list args;
     va_start(args, format);
-    size_t size = (size_t)vsnprintf(NULL, 0, format, args) + 1;
-    va_end(args);
-    char *text = arena_alloc(arena, size, 1);
-    va_start(args, format);
-    vsnprintf(text, size, format, args);
+    char *text = arena_vformat(arena, format, args);
     va_end(args);
     return text;
 }

@@ -60,6 +60,11 @@ char *paths_user(Arena *arena, UserFolder folder, const char *relative) {
                         config ? ".config" : ".local/share", relative);
 }
 
+const char *paths_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 char *paths_beside(Arena *arena, const char *file, const char *relative) {
     const char *slash = strrchr(file, '/');
     if (relative[0] == '/' || !slash)
@@ -80,10 +85,14 @@ bool paths_make_parents(const char *path, Error *error) {
     return true;
 }
 
+static bool same_inode(const struct stat *a, const struct stat *b) {
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
 bool paths_same_file(const char *a, const char *b) {
     struct stat first, second;
     return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+           same_inode(&first, &second);
 }
 
 // `replaced` is the file whose place it will take, whether or not that exists; NULL for a device.
@@ -116,11 +125,25 @@ static bool replace_file(const char *path, const void *bytes, size_t size) {
     return false;
 }
 
+// Opened anew, a file that the shell has redirected to would lose what it holds.
+static FILE *standard_stream(const struct stat *file) {
+    FILE *const streams[] = {stdout, stderr};
+    struct stat info;
+    for (int i = 0; i < COUNT_OF(streams); i++)
+        if (fstat(fileno(streams[i]), &info) == 0 && same_inode(&info, file))
+            return streams[i];
+    return NULL;
+}
+
 bool paths_write(const char *path, const void *bytes, size_t size, Error *error) {
     struct stat info;
-    bool special =
-        strncmp(path, "/dev/std", 8) == 0 || (stat(path, &info) == 0 && !S_ISREG(info.st_mode));
-    if (special ? write_file(path, bytes, size, NULL) : replace_file(path, bytes, size))
-        return true;
-    return FAIL(error, path, 0, "cannot write: %s", strerror(errno));
+    bool exists = stat(path, &info) == 0, written;
+    FILE *stream = exists ? standard_stream(&info) : NULL;
+    if (stream)
+        written = fwrite(bytes, 1, size, stream) == size && fflush(stream) == 0;
+    else if (exists && !S_ISREG(info.st_mode))
+        written = write_file(path, bytes, size, NULL);
+    else
+        written = replace_file(path, bytes, size);
+    return written || FAIL(error, path, 0, "cannot write: %s", strerror(errno));
 }

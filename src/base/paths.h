@@ -21,6 +21,8 @@ char *paths_sample(Arena *arena, const char *path);
 // A path in Foothold's folder under $XDG_CONFIG_HOME or $XDG_DATA_HOME. Creates nothing.
 char *paths_user(Arena *arena, UserFolder folder, const char *relative);
 
+const char *paths_name(const char *path); // what follows the last slash
+
 // `relative` as seen from the folder that holds `file`; an absolute path stays as it is.
 char *paths_beside(Arena *arena, const char *file, const char *relative);
 
@@ -29,6 +31,6 @@ bool paths_make_parents(const char *path, Error *error);
 // Whether both name one existing file: an output must never replace its own input.
 bool paths_same_file(const char *a, const char *b);
 
-// Replaces the file whole or not at all, and keeps its permissions. A device or pipe, such as
-// /dev/stdout, is written to.
+// Replaces the file whole or not at all, and keeps its permissions. A device or pipe is written to,
+// and so is the stream where the path leads to standard output or error.
 bool paths_write(const char *path, const void *bytes, size_t size, Error *error);

@@ -43,8 +43,7 @@ static bool is_plural_of(const char *word, const char *name) {
 
 bool spelling_is_slip(const char *word, const char *name) {
     enum { LONG_NAME = 8 };
-    if (is_plural_of(word, name) || is_plural_of(name, word) ||
-        (strlen(name) >= LONG_NAME && distance(word, name) == 1))
+    if (is_plural_of(name, word) || (strlen(name) >= LONG_NAME && distance(word, name) == 1))
         return true;
     while (*word && spelling_fold(*word) == spelling_fold(*name))
         word++, name++;

@@ -11,6 +11,6 @@ static inline int spelling_fold(char c) {
 int spelling_nearest(const char *word, const char *const *names, int count);
 
 // Whether `word` can hardly be a name of its own: it has two neighbouring letters of `name`
-// swapped, has a final s more or less, or is one edit from a long name. "widht" is a slip for
+// swapped, lacks its final s, or is one edit from a long name. "widht" is a slip for
 // "width"; "weight" is none for "height".
 bool spelling_is_slip(const char *word, const char *name);

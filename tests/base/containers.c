@@ -4,6 +4,7 @@
 #include "base/rng.h"
 #include "support/check.h"
 
+#include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -79,6 +80,19 @@ TEST(a_private_file_stays_private) {
     assert_int_equal(info.st_mode & 0777, 0600);
 }
 
+TEST(writing_to_a_redirected_stream_adds_to_its_file) {
+    const char *path = scratch_text(t, "log", "old ");
+    int kept = dup(STDERR_FILENO), log = open(path, O_WRONLY | O_APPEND);
+    assert_int_equal(dup2(log, STDERR_FILENO), STDERR_FILENO);
+    bool written = paths_write(path, "new", 3, &t->error);
+    dup2(kept, STDERR_FILENO);
+    close(kept);
+    close(log);
+    CHECK_OK(written);
+    assert_string_equal(read_whole(t, path), "old new");
+}
+
 RUN_CASES(CASE(a_rewound_arena_reuses_its_memory_zeroed), CASE(a_heap_gives_all_its_items_in_order),
           CASE(streams_are_even_and_apart), CASE(a_write_keeps_a_symbolic_link_and_names_a_failure),
-          CASE(ever_larger_requests_do_not_pile_up), CASE(a_private_file_stays_private))
+          CASE(ever_larger_requests_do_not_pile_up), CASE(a_private_file_stays_private),
+          CASE(writing_to_a_redirected_stream_adds_to_its_file))

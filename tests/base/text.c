@@ -84,8 +84,8 @@ TEST(fields_take_spaces_commas_and_quotes) {
                   "never closes");
 }
 
-TEST(a_final_s_is_a_slip_but_another_word_is_not) {
-    assert_true(spelling_is_slip("trap", "traps") && spelling_is_slip("Rooms", "room"));
+TEST(a_missing_s_is_a_slip_but_another_word_is_not) {
+    assert_true(spelling_is_slip("trap", "traps") && !spelling_is_slip("rooms", "room"));
     assert_true(spelling_is_slip("widht", "width"));
     assert_false(spelling_is_slip("weight", "height") || spelling_is_slip("roomy", "room") ||
                  spelling_is_slip("room", "room"));
@@ -97,4 +97,4 @@ RUN_CASES(CASE(encodings_and_line_ends_give_the_same_text),
           CASE(a_slip_gets_a_suggestion_and_a_stranger_the_choices),
           CASE(numbers_take_either_decimal_mark_and_nothing_else),
           CASE(fields_take_spaces_commas_and_quotes),
-          CASE(a_final_s_is_a_slip_but_another_word_is_not))
+          CASE(a_missing_s_is_a_slip_but_another_word_is_not))
