@@ -18,10 +18,10 @@ TEST(a_bout_is_measured_over_its_first_thirty_attempts) {
     for (int i = 27; i < 40; i++)
         bout.servings[i] = (Serving){i, false, 0.3};
     bout.servings[3].survived = false;
-    assert_float_equal(bout_measure(&bout, MEASURE_MISS, 0.7), ((27 * 0.1 + 3 * 0.4) / 30), 1e-6);
-    assert_float_equal(bout_measure(&bout, MEASURE_SURVIVAL, 0.7), (26.0 / 30), 1e-6);
-    assert_float_equal(bout_measure(&bout, MEASURE_VARIETY, 0.7), 10, 0);
-    assert_float_equal(bout_measure(&bout, MEASURE_STREAK, 0.7), 3, 0);
+    assert_float_equal(bout_measure(&bout, BOUT_MISS, 0.7), ((27 * 0.1 + 3 * 0.4) / 30), 1e-6);
+    assert_float_equal(bout_measure(&bout, BOUT_SURVIVAL, 0.7), (26.0 / 30), 1e-6);
+    assert_float_equal(bout_measure(&bout, BOUT_VARIETY, 0.7), 10, 0);
+    assert_float_equal(bout_measure(&bout, BOUT_STREAK, 0.7), 3, 0);
     assert_int_equal(bout_recovery(&bout, 30, 0.7), 10);
     assert_int_equal(bout_recovery(&bout, 60, 0.7), 0);
     bout = bout_at(0.55);

@@ -39,9 +39,9 @@ TEST(text_stays_text) {
     const char *text = "\"><script>alert('&')</script>\xff\x01";
     Figure figures[KINDS];
     draw_all(&t->arena, (double[]){1, 2, 3}, 3, text, figures);
-    Sheet sheet = {.arena = &t->arena};
-    SHEET_HEAD(&sheet, text);
-    sheet_row(&sheet, "%s", text);
+    Tabular table = {.arena = &t->arena};
+    TABULAR_HEAD(&table, text);
+    tabular_row(&table, "%s", text);
     Page page = page_begin(&t->arena, text);
     for (int i = 0; i < 3; i++)
         page_section(&page, "%s", text);
@@ -49,8 +49,8 @@ TEST(text_stays_text) {
     page_text(&page, "%s", text);
     page_notice(&page, NOTICE_WARNING, "%s", text);
     page_figures(&page, figures, KINDS, "%s", text);
-    page_table(&page, &sheet, "%s", text);
-    page_folded_table(&page, &sheet, text);
+    page_table(&page, &table, "%s", text);
+    page_folded_table(&page, &table, text);
     const char *html = page_html(&page);
     assert_true(!strstr(html, "<script") && !strpbrk(html, "\xff\x01"));
     CHECK_HAS(html, "<p>&#34;&#62;&#60;script&#62;alert(&#39;&#38;&#39;)&#60;/script&#62;��</p>");
@@ -102,24 +102,24 @@ TEST(long_labels_are_cut_between_characters) {
     CHECK_HAS(out.bytes, "<title>éééééééééé</title>éééé…</text>");
 }
 
-TEST(sheets_as_text_and_markdown) {
-    Sheet sheet = {.arena = &t->arena};
-    SHEET_HEAD(&sheet, "Name", "Miss", "p");
-    sheet_row(&sheet, "é|\n<b>");
-    sheet_interval(&sheet, -0.01, -1, 1, 1);
-    sheet_p(&sheet, 1e-5);
-    sheet_row(&sheet, "api");
-    sheet_percent(&sheet, NAN, 0);
-    assert_string_equal(sheet_text(&sheet), "Name               Miss       p\n"
-                                            "------  ---------------  ------\n"
-                                            "é| <b>  0.0 [-1.0, 1.0]  <0.001\n"
-                                            "api                   –\n");
-    assert_string_equal(sheet_markdown(&sheet), "| Name     |            Miss |      p |\n"
-                                                "| -------- | --------------: | -----: |\n"
-                                                "| é\\| \\<b> | 0.0 [-1.0, 1.0] | <0.001 |\n"
-                                                "| api      |               – |        |\n");
+TEST(tables_as_text_and_markdown) {
+    Tabular table = {.arena = &t->arena};
+    TABULAR_HEAD(&table, "Name", "Miss", "p");
+    tabular_row(&table, "é|\n<b>");
+    tabular_interval(&table, -0.01, -1, 1, 1);
+    tabular_p(&table, 1e-5);
+    tabular_row(&table, "api");
+    tabular_percent(&table, NAN, 0);
+    assert_string_equal(tabular_text(&table), "Name               Miss       p\n"
+                                              "------  ---------------  ------\n"
+                                              "é| <b>  0.0 [-1.0, 1.0]  <0.001\n"
+                                              "api                   –\n");
+    assert_string_equal(tabular_markdown(&table), "| Name     |            Miss |      p |\n"
+                                                  "| -------- | --------------: | -----: |\n"
+                                                  "| é\\| \\<b> | 0.0 [-1.0, 1.0] | <0.001 |\n"
+                                                  "| api      |               – |        |\n");
 }
 
 RUN_CASES(CASE(text_stays_text), CASE(odd_values_give_sound_figures), CASE(ticks_are_round),
           CASE(histograms_count_every_value), CASE(long_labels_are_cut_between_characters),
-          CASE(sheets_as_text_and_markdown))
+          CASE(tables_as_text_and_markdown))

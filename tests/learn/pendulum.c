@@ -57,14 +57,14 @@ static double oracle(double embedding, int tries, Rng *rng) {
 
 static Network train_evaluator(Fixture *t, Rng *rng) {
     double *points = ARENA_NEW(&t->arena, double, LEVELS);
-    Example *examples = ARENA_NEW(&t->arena, Example, LEVELS);
+    DrillExample *examples = ARENA_NEW(&t->arena, DrillExample, LEVELS);
     for (int i = 0; i < LEVELS; i++) {
         points[i] = (i + 0.5) / LEVELS;
-        examples[i] = (Example){&points[i], oracle(points[i], TRIES, rng)};
+        examples[i] = (DrillExample){&points[i], oracle(points[i], TRIES, rng)};
     }
     Network evaluator = network_create(&t->arena, 1, WIDTH, 1);
     Drill drill = {regression_evaluator, examples, LEVELS, TRAINING_STEPS, 0};
-    Curve curve = regression_train(&t->arena, &evaluator, &drill, rng);
+    LossCurve curve = regression_train(&t->arena, &evaluator, &drill, rng);
     CHECK(curve.losses[1][CURVE_POINTS - 1] < 0.07, "held-out error %f",
           curve.losses[1][CURVE_POINTS - 1]);
     return evaluator;

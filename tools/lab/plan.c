@@ -24,21 +24,21 @@ enum {
     LABEL_MIN_SCALE = 24, // pixels a cell, below which a chance has no room to be written
 };
 
-static Point point_at(const Plan *plan, int x, int y) {
+static Point point_at(const PlanView *plan, int x, int y) {
     return (Point){plan->corner.x + (int)((int64_t)x * plan->scale / CELL),
                    plan->corner.y + (int)((int64_t)y * plan->scale / CELL)};
 }
 
-static Point middle_of(const Plan *plan, Cell cell) {
+static Point middle_of(const PlanView *plan, Cell cell) {
     return point_at(plan, cell.x * CELL + CELL / 2, cell.y * CELL + CELL / 2);
 }
 
-static Point node_point(const Plan *plan, Node node) {
+static Point node_point(const PlanView *plan, Node node) {
     int x = node.cell.x * CELL + CELL / 2 + node_facing(node.kind) * CELL / 3;
     return point_at(plan, x, node.cell.y * CELL + CELL * (node.kind == NODE_STAND ? 2 : 1) / 3);
 }
 
-static void fill_box(const Plan *plan, Box box, Colour colour) {
+static void fill_box(const PlanView *plan, Box box, Colour colour) {
     Point from = point_at(plan, box.left, box.top), to = point_at(plan, box.right, box.bottom);
     canvas_rect(plan->canvas, from.x, from.y, to.x - from.x, to.y - from.y, colour);
 }
@@ -47,7 +47,7 @@ static Colour ink(int paint) {
     return colour_blend(PAINT_COLOURS[paint], ROCK, 0.2);
 }
 
-void plan_tiles(const Plan *plan, const Level *level) {
+void plan_tiles(const PlanView *plan, const Level *level) {
     for (int y = 0; y < level->height; y++) {
         for (int x = 0; x < level->width; x++) {
             Cell cell = {x, y};
@@ -69,7 +69,7 @@ void plan_tiles(const Plan *plan, const Level *level) {
     }
 }
 
-void plan_traps(const Plan *plan, const Level *level) {
+void plan_traps(const PlanView *plan, const Level *level) {
     for (const Trap *trap = level->traps; trap < level->traps + level->trap_count; trap++) {
         Colour colour = ink(PAINT_TRAPS + (int)trap->kind);
         Box box = trap_hazard(trap, trap_age_at(trap, 0)).box;
@@ -90,7 +90,7 @@ void plan_traps(const Plan *plan, const Level *level) {
     }
 }
 
-void plan_graph(const Plan *plan, const Graph *graph) {
+void plan_graph(const PlanView *plan, const Graph *graph) {
     for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
         if (edge->two_way && edge->from < edge->to)
             canvas_line(plan->canvas, node_point(plan, graph->nodes[edge->from]),
@@ -100,13 +100,13 @@ void plan_graph(const Plan *plan, const Graph *graph) {
                     int_max(plan->scale / 12, 1), NODE);
 }
 
-static void draw_route(const Plan *plan, const Route *route, int thickness, Colour colour) {
+static void draw_route(const PlanView *plan, const Route *route, int thickness, Colour colour) {
     for (int i = 1; i < route->count; i++)
         canvas_line(plan->canvas, node_point(plan, route->nodes[i - 1]),
                     node_point(plan, route->nodes[i]), int_max(thickness, 1), colour);
 }
 
-void plan_routes(const Plan *plan, const Routes *routes) {
+void plan_routes(const PlanView *plan, const Routes *routes) {
     for (int number = routes->count - 1; number >= 0; number--) {
         bool main_route = number < routes->main_count;
         draw_route(plan, &routes->routes[number], plan->scale / (main_route ? 8 : 16),
@@ -126,7 +126,7 @@ static bool line_is_open(const Level *level, Cell from, Cell to) {
 }
 
 // Where a straight line would cut through rock, the move is drawn round a corner.
-static void draw_move(const Plan *plan, const Level *level, Node from, Node to, int thickness,
+static void draw_move(const PlanView *plan, const Level *level, Node from, Node to, int thickness,
                       Colour colour) {
     Cell a = from.cell, b = to.cell;
     int above = int_min(a.y, b.y) - 1;
@@ -152,7 +152,7 @@ static Colour chance_colour(double chance) {
                      : colour_blend(MIDDLING, EASY, share - 1);
 }
 
-static void draw_challenge(const Plan *plan, const Level *level, const Rated *rated,
+static void draw_challenge(const PlanView *plan, const Level *level, const Rated *rated,
                            int thickness) {
     enum { LABEL_WIDTH = 22, LABEL_HEIGHT = 11, LABEL_MARGIN = 2 }; // pixels, times `size`
     Colour colour = chance_colour(rated->chance);
@@ -173,7 +173,7 @@ static void draw_challenge(const Plan *plan, const Level *level, const Rated *ra
                 text);
 }
 
-void plan_rating(const Plan *plan, const Level *level, const Rating *rating) {
+void plan_rating(const PlanView *plan, const Level *level, const Rating *rating) {
     for (int i = 0; i < rating->avoided_count; i++)
         draw_challenge(plan, level, &rating->avoided[i], plan->scale / 16);
     for (int i = 1; i < rating->path.count; i++)
@@ -183,7 +183,8 @@ void plan_rating(const Plan *plan, const Level *level, const Rating *rating) {
         draw_challenge(plan, level, &rating->challenges[i], plan->scale / 6);
 }
 
-void plan_trail(const Plan *plan, const Level *level, Rules rules, const Script *keys, int until) {
+void plan_trail(const PlanView *plan, const Level *level, Rules rules, const Script *keys,
+                int until) {
     Motion motion = solver_at_start(level);
     Point last = point_at(plan, motion.player.x, motion.player.y - BODY_HEIGHT / 2);
     for (int cursor = 0; (int)motion.tick < until;) {

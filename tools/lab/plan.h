@@ -20,16 +20,17 @@ typedef struct {
     Canvas *canvas;
     Point corner;
     int scale; // pixels a cell
-} Plan;
+} PlanView;
 
-void plan_tiles(const Plan *plan, const Level *level); // with start, exit, gems and checkpoints
-void plan_traps(const Plan *plan, const Level *level);
-void plan_graph(const Plan *plan, const Graph *graph);
-void plan_routes(const Plan *plan, const Routes *routes);
+void plan_tiles(const PlanView *plan, const Level *level); // with start, exit, gems and checkpoints
+void plan_traps(const PlanView *plan, const Level *level);
+void plan_graph(const PlanView *plan, const Graph *graph);
+void plan_routes(const PlanView *plan, const Routes *routes);
 
 // The easiest path, and each challenge with its chance: green where easy, through amber, to red.
 // Those off the path are drawn thinner.
-void plan_rating(const Plan *plan, const Level *level, const Rating *rating);
+void plan_rating(const PlanView *plan, const Level *level, const Rating *rating);
 
 // The way of the body's middle under the keys, up to tick `until`.
-void plan_trail(const Plan *plan, const Level *level, Rules rules, const Script *keys, int until);
+void plan_trail(const PlanView *plan, const Level *level, Rules rules, const Script *keys,
+                int until);

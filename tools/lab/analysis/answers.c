@@ -134,20 +134,20 @@ static void draw_options(Report *report, const Replies *replies) {
 
 static void list_texts(Report *report, const Replies *replies) {
     const Dataset *data = report->data;
-    Sheet sheet = {.arena = report->arena};
-    SHEET_HEAD(&sheet, "Id", "Condition", "Answer");
+    Tabular table = {.arena = report->arena};
+    TABULAR_HEAD(&table, "Id", "Condition", "Answer");
     for (const Person *person = data->people; person < data->people + data->count; person++)
         for (const Answer *a = person->answers; a < person->answers + person->answer_count; a++) {
-            if (!gives(a, replies->item) || sheet.row_count > MOST_TEXTS)
+            if (!gives(a, replies->item) || table.row_count > MOST_TEXTS)
                 continue;
-            sheet_row(&sheet, "%s", person->subject.id);
-            sheet_cell(&sheet, "%s", a->condition ? a->condition : person->group);
-            sheet_cell(&sheet, "%s", a->text);
+            tabular_row(&table, "%s", person->subject.id);
+            tabular_cell(&table, "%s", a->condition ? a->condition : person->group);
+            tabular_cell(&table, "%s", a->text);
         }
     if (replies->times <= OPEN_TEXTS)
-        page_table(&report->page, &sheet, "As typed. One that ends in … may go on in the export.");
+        page_table(&report->page, &table, "As typed. One that ends in … may go on in the export.");
     else
-        page_folded_table(&report->page, &sheet,
+        page_folded_table(&report->page, &table,
                           replies->times > MOST_TEXTS
                               ? arena_format(report->arena,
                                              "Read the first %d answers; the export has all %d",

@@ -139,8 +139,8 @@ static void draw_splits(Report *report, const Splits *splits) {
                  SPLIT_BINS);
 }
 
-static json_t *add_group(Sheet *sheet, const Splits *splits, SkillGroup group) {
-    Arena *arena = sheet->arena;
+static json_t *add_group(Tabular *table, const Splits *splits, SkillGroup group) {
+    Arena *arena = table->arena;
     double t = MEAN(line.slope.t), df = MEAN(line.slope.df), p = stats_t_p(t, df);
     double slope = MEAN(line.slope.estimate.value);
     double accuracy = MEAN(accuracy), flat = MEAN(flat_accuracy);
@@ -149,16 +149,16 @@ static json_t *add_group(Sheet *sheet, const Splits *splits, SkillGroup group) {
         const TTest *test = &splits->results[split][group].line.slope;
         significant += test->t > 0 && test->p < SIGNIFICANCE;
     }
-    sheet_row(sheet, "%s", GROUP_NAMES[group]);
-    sheet_number(sheet, slope, 2);
-    sheet_number(sheet, t, 1);
-    sheet_number(sheet, df, 0);
-    sheet_p(sheet, p);
-    sheet_cell(sheet, "%d of %d", significant, splits->count);
-    sheet_percent(sheet, accuracy, 0);
-    sheet_percent(sheet, flat, 0);
-    sheet_number(sheet, THESIS_T[group], 1);
-    sheet_percent(sheet, THESIS_ACCURACY[group], 0);
+    tabular_row(table, "%s", GROUP_NAMES[group]);
+    tabular_number(table, slope, 2);
+    tabular_number(table, t, 1);
+    tabular_number(table, df, 0);
+    tabular_p(table, p);
+    tabular_cell(table, "%d of %d", significant, splits->count);
+    tabular_percent(table, accuracy, 0);
+    tabular_percent(table, flat, 0);
+    tabular_number(table, THESIS_T[group], 1);
+    tabular_percent(table, THESIS_ACCURACY[group], 0);
     return json_pack("{so so so so si so so}", "slope", stats_json(slope), "t", stats_json(t), "df",
                      stats_json(df), "p", stats_json(p), "significant", significant, "accuracy",
                      stats_json(accuracy), "flat_accuracy", stats_json(flat));
@@ -193,16 +193,16 @@ static void check_splits(Report *report) {
               report->data->count > SPLIT_MOST ? ", all from one random sample of the participants"
                                                : "",
               verdict(arena, splits));
-    Sheet sheet = {.arena = arena};
-    SHEET_HEAD(&sheet, report->data->chosen.bots ? "Bots" : "Players", "Slope", "t", "df", "p",
-               "Significant", "Accuracy", "Flat accuracy", "Thesis's t", "Thesis's accuracy");
-    json_t *json = add_group(&sheet, splits, GROUP_ALL);
+    Tabular table = {.arena = arena};
+    TABULAR_HEAD(&table, report->data->chosen.bots ? "Bots" : "Players", "Slope", "t", "df", "p",
+                 "Significant", "Accuracy", "Flat accuracy", "Thesis's t", "Thesis's accuracy");
+    json_t *json = add_group(&table, splits, GROUP_ALL);
     json_object_update_new(json, json_pack("{si si si}", "count", splits->count, "participants",
                                            splits->people, "training", splits->training));
     for (SkillGroup group = 0; group < GROUP_ALL; group++)
-        json_object_set_new(json, GROUP_NAMES[group], add_group(&sheet, splits, group));
+        json_object_set_new(json, GROUP_NAMES[group], add_group(&table, splits, group));
     report_figure(report, "splits", json);
-    page_table(&report->page, &sheet,
+    page_table(&report->page, &table,
                "Means over the splits, for all and for thirds by traps passed; p is that of the "
                "mean t. Accuracy compares the histograms of mean deaths in the training and the "
                "held-out part: in each bin the smaller as a share of the larger, averaged. Flat "

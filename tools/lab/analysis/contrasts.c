@@ -129,23 +129,23 @@ static Contrast contrast_of(const Contrasts *all, const Variable *variable, int 
                       all->paired ? stats_hedges_paired(x, y, n) : stats_hedges(x, n, y, n)};
 }
 
-static void add_row(Sheet *sheet, const Dataset *data, const Variable *variable,
+static void add_row(Tabular *table, const Dataset *data, const Variable *variable,
                     const Contrast *contrast, double holm) {
     const TTest *test = &contrast->test;
     double scale = variable->axis.percent ? 100 : 1;
-    sheet_cell(sheet, "%s − %s", data->conditions[contrast->a], data->conditions[contrast->b]);
-    sheet_number(sheet, test->count, 0);
-    sheet_interval(sheet, scale * test->estimate.value, scale * test->estimate.low,
-                   scale * test->estimate.high, variable->axis.percent ? 1 : 2);
-    sheet_interval(sheet, contrast->g.value, contrast->g.low, contrast->g.high, 2);
-    sheet_number(sheet, test->t, 2);
-    sheet_number(sheet, test->df, test->df != floor(test->df));
-    sheet_p(sheet, test->p);
-    sheet_p(sheet, holm);
+    tabular_cell(table, "%s − %s", data->conditions[contrast->a], data->conditions[contrast->b]);
+    tabular_number(table, test->count, 0);
+    tabular_interval(table, scale * test->estimate.value, scale * test->estimate.low,
+                     scale * test->estimate.high, variable->axis.percent ? 1 : 2);
+    tabular_interval(table, contrast->g.value, contrast->g.low, contrast->g.high, 2);
+    tabular_number(table, test->t, 2);
+    tabular_number(table, test->df, test->df != floor(test->df));
+    tabular_p(table, test->p);
+    tabular_p(table, holm);
 }
 
 // Returns how many of the pairs could be tested.
-static int compare_variable(const Contrasts *all, const Variable *variable, Sheet *sheet,
+static int compare_variable(const Contrasts *all, const Variable *variable, Tabular *table,
                             json_t *list) {
     Arena *arena = all->report->arena;
     const Dataset *data = all->report->data;
@@ -160,9 +160,9 @@ static int compare_variable(const Contrasts *all, const Variable *variable, Shee
     stats_holm(holm.values, count);
     for (int i = 0; i < count; i++) {
         const Contrast *contrast = &contrasts[i];
-        sheet_row(sheet, "%s%s", i ? "" : variable->name,
-                  !i && variable->axis.percent ? ", %" : "");
-        add_row(sheet, data, variable, contrast, holm.values[i]);
+        tabular_row(table, "%s%s", i ? "" : variable->name,
+                    !i && variable->axis.percent ? ", %" : "");
+        add_row(table, data, variable, contrast, holm.values[i]);
         json_array_append_new(list, json_pack("{ss ss ss sb so so so}", "measure", variable->key,
                                               "a", data->conditions[contrast->a], "b",
                                               data->conditions[contrast->b], "paired", all->paired,
@@ -175,19 +175,19 @@ static int compare_variable(const Contrasts *all, const Variable *variable, Shee
 
 static void compare_variables(const Contrasts *all, json_t *list) {
     Report *report = all->report;
-    Sheet sheet = {.arena = report->arena};
-    SHEET_HEAD(&sheet, "Measure", "Conditions", all->paired ? "Pairs" : "n", "Difference",
-               "Hedges' g", "t", "df", "p", "Holm p");
+    Tabular table = {.arena = report->arena};
+    TABULAR_HEAD(&table, "Measure", "Conditions", all->paired ? "Pairs" : "n", "Difference",
+                 "Hedges' g", "t", "df", "p", "Holm p");
     int tested = 0;
     for (int i = 0; i < all->count; i++)
-        tested += compare_variable(all, &all->variables[i], &sheet, list);
+        tested += compare_variable(all, &all->variables[i], &table, list);
     if (!tested) {
         report_lack(report, "a comparison needs %d participants %s, whose values differ",
                     LEAST_GROUP, all->paired ? "who played both conditions" : "in each condition");
         return;
     }
     page_table(
-        &report->page, &sheet,
+        &report->page, &table,
         "%s A difference whose interval leaves out 0 has p below 0.05. Holm's p allows for the "
         "several pairs within a measure, but not for the several measures: settle beforehand which "
         "one matters. A dash means too few participants, or values that do not vary.%s",

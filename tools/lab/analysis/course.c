@@ -1,5 +1,5 @@
 // Survival and difficulty over time.
-#include "lab/analysis/curve.h"
+#include "lab/analysis/timeline.h"
 
 #include <math.h>
 
@@ -12,14 +12,14 @@ static double shared_target(const Dataset *data) {
     return target == 0 ? NAN : target;
 }
 
-static Plot plot_measure(const Report *report, Steps steps, Measure measure) {
-    bool levels = steps.clock == CLOCK_LEVELS;
+static Plot plot_measure(const Report *report, Timeline timeline, Measure measure) {
+    bool levels = timeline.clock == CLOCK_LEVELS;
     Plot plot = report_plot(
         report, MEASURE_INFO[measure].name,
         (Axis){levels ? "Level" : "Minutes of play", .from_zero = !levels, .whole = levels},
         (Axis){NULL, 0, 1, .percent = true});
     for (int c = 0; c < report->data->condition_count; c++)
-        if (curve_add(&plot, report, steps, report->data->conditions[c], measure))
+        if (timeline_plot(&plot, report, timeline, report->data->conditions[c], measure))
             plot.series[plot.series_count - 1].colour = svg_colour(c);
     return plot;
 }
@@ -27,9 +27,9 @@ static Plot plot_measure(const Report *report, Steps steps, Measure measure) {
 void section_course(Report *report) {
     page_section(&report->page, "Over time");
     // A director's levels vary in length.
-    Steps steps = curve_steps(report, report->data->directed ? CLOCK_MINUTES : CLOCK_LEVELS);
-    Plot survival = plot_measure(report, steps, MEASURE_SURVIVAL);
-    Plot difficulty = plot_measure(report, steps, MEASURE_DIFFICULTY);
+    Timeline timeline = timeline_of(report, report->data->directed ? CLOCK_MINUTES : CLOCK_LEVELS);
+    Plot survival = plot_measure(report, timeline, MEASURE_SURVIVAL);
+    Plot difficulty = plot_measure(report, timeline, MEASURE_DIFFICULTY);
     if (!survival.series_count && !difficulty.series_count) {
         report_lack(report, "a curve needs two levels, or about a minute of play under a director");
         return;

@@ -90,13 +90,13 @@ static void begin_stay(Loader *loader, const Place *place, const Play *play) {
     ARENA_PUSH(&loader->scratch, person->stays, person->stay_count, stay);
 }
 
-static void watch(void *context, Moment moment, const Place *place, const Play *play) {
+static void watch(void *context, Sight sight, const Place *place, const Play *play) {
     Loader *loader = context;
     Person *person = &loader->person;
-    follower_watch(&loader->follower, moment, place, play, &loader->scratch, &person->subject);
-    if (moment == MOMENT_ROOM)
+    follower_watch(&loader->follower, sight, place, play, &loader->scratch, &person->subject);
+    if (sight == SIGHT_ROOM)
         begin_stay(loader, place, play);
-    if (moment != MOMENT_CONFIRMED || person->stay_count == loader->first_of_recording)
+    if (sight != SIGHT_CONFIRMED || person->stay_count == loader->first_of_recording)
         return;
     Stay *stay = last_stay(loader);
     stay->trace_count = person->subject.trace_count - stay->first_trace;

@@ -57,25 +57,25 @@ static void draw_bins(Report *report, const Histogram *histogram, const Bins *bi
                         : "");
 }
 
-static void add_model(Sheet *sheet, const char *name, const ChallengeModel *model,
+static void add_model(Tabular *table, const char *name, const ChallengeModel *model,
                       const Bins *bins) {
-    sheet_row(sheet, "%s", name);
+    tabular_row(table, "%s", name);
     for (int term = 0; term < TERMS; term++)
-        sheet_number(sheet, term < challenge_term_count(model->form) ? model->weights[term] : NAN,
-                     4);
-    sheet_number(sheet, model->form != FORM_LOGISTIC && bins->count ? fit_error(bins, model) : NAN,
-                 4);
+        tabular_number(table, term < challenge_term_count(model->form) ? model->weights[term] : NAN,
+                       4);
+    tabular_number(table,
+                   model->form != FORM_LOGISTIC && bins->count ? fit_error(bins, model) : NAN, 4);
 }
 
 static void tell_fits(Report *report, const Subject *subjects) {
     int count = report->data->count;
     Histogram histogram = corpus_histogram(subjects, count);
     Bins bins = histogram_bins(report->arena, &histogram);
-    Sheet sheet = {.arena = report->arena};
-    SHEET_HEAD(&sheet, "Model");
+    Tabular table = {.arena = report->arena};
+    TABULAR_HEAD(&table, "Model");
     for (int term = 0; term < TERMS; term++)
-        sheet_cell(&sheet, "%s", TERM_NAMES[term]);
-    sheet_cell(&sheet, "Squared error");
+        tabular_cell(&table, "%s", TERM_NAMES[term]);
+    tabular_cell(&table, "Squared error");
     json_t *json = json_pack("{si}", "bins", bins.count);
     ChallengeModel models[FORMS];
     Error lacks[FORMS];
@@ -85,7 +85,7 @@ static void tell_fits(Report *report, const Subject *subjects) {
         json_object_set_new(json, FORM_NAMES[form],
                             fitted[form] ? fit_json(&models[form], &bins) : json_null());
         if (fitted[form])
-            add_model(&sheet, FORM_NAMES[form], &models[form], &bins);
+            add_model(&table, FORM_NAMES[form], &models[form], &bins);
     }
     report_figure(report, "fit", json);
     if (bins.count)
@@ -94,10 +94,10 @@ static void tell_fits(Report *report, const Subject *subjects) {
         report_lack(report, "for the linear and exponential models, %s", lacks[FORM_LINEAR].text);
     if (!fitted[FORM_LOGISTIC])
         report_lack(report, "for the logistic model, %s", lacks[FORM_LOGISTIC].text);
-    if (sheet.row_count == 1)
+    if (table.row_count == 1)
         return;
-    add_model(&sheet, report->model_name, report->model, &bins);
-    page_table(&report->page, &sheet,
+    add_model(&table, report->model_name, report->model, &bins);
+    page_table(&report->page, &table,
                "The weight of each term. With s their weighted sum, the chance of passing is s, "
                "exp(s) or 1 / (1 + exp(−s)). The logistic model is fitted to single meetings, and "
                "adds the trap's safe window in seconds and the player's skill. The squared error "
@@ -106,10 +106,10 @@ static void tell_fits(Report *report, const Subject *subjects) {
                words_count(report->arena, bins.count, "bin"));
 }
 
-static void add_standing(Sheet *sheet, const char *name, const Standing *standing) {
-    sheet_row(sheet, "%s", name);
-    sheet_number(sheet, standing->log_loss, 4);
-    sheet_percent(sheet, standing->calibration_error, 1);
+static void add_showing(Tabular *table, const char *name, const Showing *showing) {
+    tabular_row(table, "%s", name);
+    tabular_number(table, showing->log_loss, 4);
+    tabular_percent(table, showing->calibration_error, 1);
 }
 
 static Figure draw_calibration(Report *report, const Contest *contest) {
@@ -141,12 +141,12 @@ static void tell_contest(Report *report, const Subject *subjects) {
         report_lack(report, "%s", lack.text);
         return;
     }
-    Sheet sheet = {.arena = report->arena};
-    SHEET_HEAD(&sheet, "Model", "Log loss", "Calibration error");
+    Tabular table = {.arena = report->arena};
+    TABULAR_HEAD(&table, "Model", "Log loss", "Calibration error");
     for (ModelForm form = 0; form < FORMS; form++)
-        add_standing(&sheet, FORM_NAMES[form], &contest.forms[form]);
-    add_standing(&sheet, "one chance for every trap", &contest.mean);
-    page_table(&report->page, &sheet,
+        add_showing(&table, FORM_NAMES[form], &contest.forms[form]);
+    add_showing(&table, "one chance for every trap", &contest.mean);
+    page_table(&report->page, &table,
                "%d participants were dealt into %d folds, and each fold's meetings were predicted "
                "by models fitted to the others. Lower is better in both columns, and a model is of "
                "use only if its log loss is below the last row's. Log loss is in nats a meeting; "

@@ -10,9 +10,9 @@ static const char *last_condition(const Person *person) {
     return person->stay_count ? person->stays[person->stay_count - 1].condition : NULL;
 }
 
-static void add_rate(Sheet *sheet, int part, int whole) {
+static void add_rate(Tabular *table, int part, int whole) {
     Estimate rate = stats_wilson(part, whole);
-    sheet_interval(sheet, 100 * rate.value, 100 * rate.low, 100 * rate.high, 0);
+    tabular_interval(table, 100 * rate.value, 100 * rate.low, 100 * rate.high, 0);
 }
 
 static bool opens_group(const Dataset *data, int person) {
@@ -22,37 +22,37 @@ static bool opens_group(const Dataset *data, int person) {
     return true;
 }
 
-static void add_group(Sheet *sheet, json_t *groups, const Dataset *data, const char *group) {
+static void add_group(Tabular *table, json_t *groups, const Dataset *data, const char *group) {
     int counts[STATUSES] = {0}, all = 0;
     for (int i = 0; i < data->count; i++) {
         bool member = !group || data->people[i].group == group;
         counts[data->people[i].status] += member;
         all += member;
     }
-    sheet_row(sheet, "%s", group ? group : "All");
-    sheet_number(sheet, all, 0);
+    tabular_row(table, "%s", group ? group : "All");
+    tabular_number(table, all, 0);
     json_t *json = json_pack("{si}", "assigned", all);
     for (Status status = 0; status < STATUSES; status++) {
-        sheet_number(sheet, counts[status], 0);
+        tabular_number(table, counts[status], 0);
         json_object_set_new(json, STATUS_NAMES[status], json_integer(counts[status]));
     }
-    add_rate(sheet, all - counts[STATUS_FINISHED], all);
+    add_rate(table, all - counts[STATUS_FINISHED], all);
     json_object_set_new(group ? groups : NULL, group, json);
 }
 
 static void tell_groups(Report *report) {
     const Dataset *data = report->data;
-    Sheet sheet = {.arena = report->arena};
+    Tabular table = {.arena = report->arena};
     json_t *groups = json_object();
-    SHEET_HEAD(&sheet, data->people[0].within ? "Order of conditions" : "Condition", "Assigned",
-               "Finished", "Unfinished", "Withdrew", "Drop-out, %");
+    TABULAR_HEAD(&table, data->people[0].within ? "Order of conditions" : "Condition", "Assigned",
+                 "Finished", "Unfinished", "Withdrew", "Drop-out, %");
     for (int i = 0; i < data->count; i++)
         if (opens_group(data, i))
-            add_group(&sheet, groups, data, data->people[i].group);
-    sheet_sort(&sheet);
-    if (sheet.row_count > 2)
-        add_group(&sheet, groups, data, NULL);
-    page_table(&report->page, &sheet,
+            add_group(&table, groups, data, data->people[i].group);
+    tabular_sort(&table);
+    if (table.row_count > 2)
+        add_group(&table, groups, data, NULL);
+    page_table(&report->page, &table,
                "Everyone who consented, by the group they were given. Drop-out is the share who "
                "are unfinished or withdrew, with its Wilson interval. Someone who is still playing "
                "is unfinished too. What a drop-out did play counts below.");
@@ -61,8 +61,8 @@ static void tell_groups(Report *report) {
 
 static void tell_stops(Report *report) {
     const Dataset *data = report->data;
-    Sheet sheet = {.arena = report->arena};
-    SHEET_HEAD(&sheet, "Last played", "Began it", "Stopped there", "Stopped, %");
+    Tabular table = {.arena = report->arena};
+    TABULAR_HEAD(&table, "Last played", "Began it", "Stopped there", "Stopped, %");
     int all_stops = 0;
     for (int c = -1; c < data->condition_count; c++) {
         const char *condition = c < 0 ? NULL : data->conditions[c];
@@ -71,14 +71,14 @@ static void tell_stops(Report *report) {
             began += !condition || totals_of(person, condition).rooms > 0;
             stopped += person->status != STATUS_FINISHED && last_condition(person) == condition;
         }
-        sheet_row(&sheet, "%s", condition ? condition : "The tutorials, or nothing");
-        sheet_number(&sheet, began, 0);
-        sheet_number(&sheet, stopped, 0);
-        add_rate(&sheet, stopped, began);
+        tabular_row(&table, "%s", condition ? condition : "The tutorials, or nothing");
+        tabular_number(&table, began, 0);
+        tabular_number(&table, stopped, 0);
+        add_rate(&table, stopped, began);
         all_stops += stopped;
     }
     if (all_stops)
-        page_table(&report->page, &sheet,
+        page_table(&report->page, &table,
                    "Where the drop-outs stopped. If one condition loses more than the others, "
                    "those who stayed in it are a selected few, and comparisons may flatter it.");
 }
@@ -98,39 +98,39 @@ static void tell_revisions(Report *report) {
 
 static void tell_recordings(Report *report) {
     const Dataset *data = report->data;
-    Sheet sheet = {.arena = report->arena};
-    SHEET_HEAD(&sheet, "Played", "Recordings");
+    Tabular table = {.arena = report->arena};
+    TABULAR_HEAD(&table, "Played", "Recordings");
     for (int c = 0; c < data->condition_count; c++) {
         int count = 0;
         for (int i = 0; i < data->count; i++)
             count += data->people[i].group == data->conditions[c];
-        sheet_row(&sheet, "%s", data->conditions[c]);
-        sheet_number(&sheet, count, 0);
+        tabular_row(&table, "%s", data->conditions[c]);
+        tabular_number(&table, count, 0);
     }
-    page_table(&report->page, &sheet, "The recordings, by director or kind of play.");
+    page_table(&report->page, &table, "The recordings, by director or kind of play.");
 }
 
 static void list_people(Report *report) {
     const Dataset *data = report->data;
     bool study = *data->chosen.study;
-    Sheet sheet = {.arena = report->arena};
-    SHEET_HEAD(&sheet, study ? "Id" : "Recording", "Group", "Levels", "Deaths", "Minutes",
-               "Traps passed", "Notes");
+    Tabular table = {.arena = report->arena};
+    TABULAR_HEAD(&table, study ? "Id" : "Recording", "Group", "Levels", "Deaths", "Minutes",
+                 "Traps passed", "Notes");
     for (int i = 0; i < int_min(data->count, MOST_LISTED); i++) {
         const Person *person = &data->people[i];
         Totals totals = totals_of(person, NULL);
-        sheet_row(&sheet, "%s", person->subject.id);
-        sheet_cell(&sheet, "%s", person->group);
-        sheet_number(&sheet, totals.levels, 0);
-        sheet_number(&sheet, totals.deaths + totals.give_ups, 0);
-        sheet_number(&sheet, minutes_of(totals.ticks), 1);
-        sheet_percent(&sheet, totals_measure(&totals, MEASURE_SCORE), 0);
-        sheet_cell(&sheet, "%s %s%s%s",
-                   person->status == STATUS_FINISHED ? "" : STATUS_NAMES[person->status],
-                   person->damaged ? "damaged " : "", *person->subject.bot ? "bot " : "",
-                   person->subject.bot);
+        tabular_row(&table, "%s", person->subject.id);
+        tabular_cell(&table, "%s", person->group);
+        tabular_number(&table, totals.levels, 0);
+        tabular_number(&table, totals.deaths + totals.give_ups, 0);
+        tabular_number(&table, minutes_of(totals.ticks), 1);
+        tabular_percent(&table, totals_measure(&totals, MEASURE_SCORE), 0);
+        tabular_cell(&table, "%s %s%s%s",
+                     person->status == STATUS_FINISHED ? "" : STATUS_NAMES[person->status],
+                     person->damaged ? "damaged " : "", *person->subject.bot ? "bot " : "",
+                     person->subject.bot);
     }
-    page_folded_table(&report->page, &sheet,
+    page_folded_table(&report->page, &table,
                       data->count > MOST_LISTED
                           ? arena_format(report->arena, "The first %d, one by one", MOST_LISTED)
                           : "One by one");
@@ -139,14 +139,14 @@ static void list_people(Report *report) {
 static void name_files(Report *report, const char *key, const char *head, const char *caption) {
     const json_t *files = json_object_get(report->data->found, key);
     int count = (int)json_array_size(files);
-    Sheet sheet = {.arena = report->arena};
-    SHEET_HEAD(&sheet, head);
+    Tabular table = {.arena = report->arena};
+    TABULAR_HEAD(&table, head);
     for (int i = 0; i < int_min(count, MOST_FILES); i++)
-        sheet_row(&sheet, "%s", json_string_value(json_array_get(files, (size_t)i)));
+        tabular_row(&table, "%s", json_string_value(json_array_get(files, (size_t)i)));
     if (count > MOST_FILES)
-        sheet_row(&sheet, "and %d more, which --json lists", count - MOST_FILES);
+        tabular_row(&table, "and %d more, which --json lists", count - MOST_FILES);
     if (count)
-        page_table(&report->page, &sheet, "%s", caption);
+        page_table(&report->page, &table, "%s", caption);
 }
 
 static void tell_files(Report *report) {

@@ -1,6 +1,6 @@
 // Whether participants differ in skill, and whether they learn (Koens 5.4).
-#include "lab/analysis/curve.h"
 #include "lab/analysis/splits.h"
+#include "lab/analysis/timeline.h"
 
 #include <math.h>
 
@@ -107,7 +107,7 @@ static void tell_learning(Report *report) {
                             (Axis){"Level, in the order played", .whole = true},
                             (Axis){NULL, 0, 1, .percent = true});
     plot.width = 0;
-    if (!curve_add(&plot, report, curve_steps(report, CLOCK_SESSION), NULL, MEASURE_SCORE)) {
+    if (!timeline_plot(&plot, report, timeline_of(report, CLOCK_SESSION), NULL, MEASURE_SCORE)) {
         report_lack(report, "a learning curve needs two levels with traps");
         return;
     }

@@ -26,32 +26,32 @@ typedef struct {
     const Segment *segments;
     double *chances; // by state, then bot
     Played *played;  // by run, then bot
-} Study;
+} Experiment;
 
 static void rate_room(const void *context, int state, Worker *worker) {
     (void)worker;
-    const Study *study = context;
-    Rng rng = rng_stream(study->settings.seed, "homing chance", (uint64_t)state);
-    Actor *actor = actor_open(study->roles[0], 0);
+    const Experiment *experiment = context;
+    Rng rng = rng_stream(experiment->settings.seed, "homing chance", (uint64_t)state);
+    Actor *actor = actor_open(experiment->roles[0], 0);
     for (int bot = 0; bot < HOMING_BOTS; bot++)
-        study->chances[state * HOMING_BOTS + bot] =
-            actor_wins(actor, study->roles[bot], &study->segments[state].room, RULES_DEFAULT,
-                       ROLLOUTS, rng_next(&rng)) /
+        experiment->chances[state * HOMING_BOTS + bot] =
+            actor_wins(actor, experiment->roles[bot], &experiment->segments[state].room,
+                       RULES_DEFAULT, ROLLOUTS, rng_next(&rng)) /
             (double)ROLLOUTS;
     actor_close(actor);
 }
 
 static void play_run(const void *context, int number, Worker *worker) {
     (void)worker;
-    const Study *study = context;
-    Played *played = &study->played[number];
-    RunSettings settings = study->settings;
+    const Experiment *experiment = context;
+    Played *played = &experiment->played[number];
+    RunSettings settings = experiment->settings;
     Rng rng = rng_stream(settings.seed, "homing run", (uint64_t)number);
     settings.seed = rng_next(&rng);
     Run *run = run_open(&settings, &played->error);
     if (!run)
         return;
-    Driver driver = {.actor = actor_open(study->roles[number % HOMING_BOTS], settings.seed)};
+    Driver driver = {.actor = actor_open(experiment->roles[number % HOMING_BOTS], settings.seed)};
     while (played->count < HOMING_ATTEMPTS) {
         Life life;
         driver_live(&driver, run, &life, &played->error);
@@ -70,13 +70,14 @@ static bool is_first_visit(const Played *played, int attempt) {
     return true;
 }
 
-static void add_run(const Study *study, int number, double target, int runs, Homing *homing) {
-    const Played *played = &study->played[number];
+static void add_run(const Experiment *experiment, int number, double target, int runs,
+                    Homing *homing) {
+    const Played *played = &experiment->played[number];
     for (int stage = 0, attempt = 0; stage < HOMING_STAGES; stage++) {
         double weight = 1.0 / (HOMING_STAGE_ENDS[stage] - attempt) / runs;
         for (; attempt < HOMING_STAGE_ENDS[stage]; attempt++) {
             double chance =
-                study->chances[played->states[attempt] * HOMING_BOTS + number % HOMING_BOTS];
+                experiment->chances[played->states[attempt] * HOMING_BOTS + number % HOMING_BOTS];
             homing->chance[stage] += weight * chance;
             homing->miss[stage] += weight * fabs(chance - target);
             homing->survival += stage == HOMING_STAGES - 1 ? weight * played->won[attempt] : 0;
@@ -85,44 +86,44 @@ static void add_run(const Study *study, int number, double target, int runs, Hom
     }
 }
 
-static bool rate_rooms(Arena *arena, Study *study, int threads, Error *error) {
+static bool rate_rooms(Arena *arena, Experiment *experiment, int threads, Error *error) {
     SegmentGraph graph;
-    if (!segments_load_for(arena, study->settings.director, NULL, NULL, &graph, error))
+    if (!segments_load_for(arena, experiment->settings.director, NULL, NULL, &graph, error))
         return false;
     Nav nav;
     nav_open(&nav);
-    study->segments = segments_read(arena, &nav, &graph, error);
+    experiment->segments = segments_read(arena, &nav, &graph, error);
     nav_close(&nav);
-    if (!study->segments)
+    if (!experiment->segments)
         return false;
     for (int state = 0; state < graph.count; state++)
-        if (!study->segments[state].path)
+        if (!experiment->segments[state].path)
             return FAIL(error, graph.table.name, graph.table.rows[state].line, "no fixed room");
-    study->chances = ARENA_NEW(arena, double, (size_t)graph.count *HOMING_BOTS);
-    return parallel_run(&(Jobs){"rooms rated", graph.count, rate_room, .context = study}, threads,
-                        error);
+    experiment->chances = ARENA_NEW(arena, double, (size_t)graph.count *HOMING_BOTS);
+    return parallel_run(&(Jobs){"rooms rated", graph.count, rate_room, .context = experiment},
+                        threads, error);
 }
 
 bool homing_measure(Arena *arena, double target, uint64_t seed, int runs, int threads,
                     Homing homings[HOMING_BOTS], Error *error) {
-    Study study = {
+    Experiment experiment = {
         {PLAY_DEFAULT, seed, .director = "ite", .target = arena_format(arena, "%f", target)},
         .played = ARENA_NEW(arena, Played, (size_t)runs * HOMING_BOTS)};
     for (int bot = 0; bot < HOMING_BOTS; bot++) {
         homings[bot] = (Homing){0};
-        if (!role_of_name(HOMING_BOT_NAMES[bot], &study.roles[bot], error))
+        if (!role_of_name(HOMING_BOT_NAMES[bot], &experiment.roles[bot], error))
             return false;
     }
-    if (!rate_rooms(arena, &study, threads, error) ||
-        !parallel_run(&(Jobs){"runs", runs * HOMING_BOTS, play_run, .context = &study}, threads,
-                      error))
+    if (!rate_rooms(arena, &experiment, threads, error) ||
+        !parallel_run(&(Jobs){"runs", runs * HOMING_BOTS, play_run, .context = &experiment},
+                      threads, error))
         return false;
     for (int number = 0; number < runs * HOMING_BOTS; number++) {
-        if (study.played[number].count < HOMING_ATTEMPTS) {
-            *error = study.played[number].error;
+        if (experiment.played[number].count < HOMING_ATTEMPTS) {
+            *error = experiment.played[number].error;
             return false;
         }
-        add_run(&study, number, target, runs, &homings[number % HOMING_BOTS]);
+        add_run(&experiment, number, target, runs, &homings[number % HOMING_BOTS]);
     }
     return true;
 }

@@ -2,7 +2,7 @@
 #include "lab/archive/transfer.h"
 
 #include "base/buffer.h"
-#include "lab/chart/sheet.h"
+#include "lab/chart/tabular.h"
 
 static const int PAPER_BANDS[AGENT_KINDS][ARCHIVE_BANDS] = {
     {326, 2, 1, 0, 0},     {319, 30, 5, 2, 0},    {246, 82, 13, 1, 0},  {268, 53, 6, 1, 0},
@@ -31,47 +31,47 @@ static double mean_trials(Searches searches) {
     return searches.successes ? (double)searches.trials / searches.successes : 0;
 }
 
-static Sheet first_table(Arena *arena, const Transfer *transfer) {
-    Sheet sheet = {.arena = arena};
-    SHEET_HEAD(&sheet, "Agent", "0.8 to 1", "0.6 to 0.8", "0.4 to 0.6", "0.2 to 0.4", "0 to 0.2");
+static Tabular first_table(Arena *arena, const Transfer *transfer) {
+    Tabular table = {.arena = arena};
+    TABULAR_HEAD(&table, "Agent", "0.8 to 1", "0.6 to 0.8", "0.4 to 0.6", "0.2 to 0.4", "0 to 0.2");
     for (AgentKind kind = 0; kind < AGENT_KINDS; kind++) {
         json_t *bands = archive_bands(&transfer->archives[kind]);
-        sheet_row(&sheet, "%s", AGENT_NAMES[kind]);
+        tabular_row(&table, "%s", AGENT_NAMES[kind]);
         for (size_t band = 0; band < ARCHIVE_BANDS; band++)
-            sheet_cell(&sheet, "%d [%d]", (int)json_integer_value(json_array_get(bands, band)),
-                       PAPER_BANDS[kind][band]);
+            tabular_cell(&table, "%d [%d]", (int)json_integer_value(json_array_get(bands, band)),
+                         PAPER_BANDS[kind][band]);
         json_decref(bands);
     }
-    return sheet;
+    return table;
 }
 
 static const char *searches_text(Arena *arena, double trials, int successes, int runs) {
-    return successes == 0      ? SHEET_NONE
+    return successes == 0      ? TABULAR_NONE
            : successes == runs ? arena_format(arena, "%.1f", trials)
                                : arena_format(arena, "%.1f (%d)", trials, successes);
 }
 
-static Sheet second_table(Arena *arena, const Transfer *transfer) {
-    Sheet sheet = {.arena = arena};
-    SHEET_HEAD(&sheet, "Prior");
+static Tabular second_table(Arena *arena, const Transfer *transfer) {
+    Tabular table = {.arena = arena};
+    TABULAR_HEAD(&table, "Prior");
     for (int player = 0; player < TRANSFER_PLAYERS; player++)
-        sheet_cell(&sheet, "%s", AGENT_NAMES[player]);
+        tabular_cell(&table, "%s", AGENT_NAMES[player]);
     for (int prior = 0; prior < TRANSFER_PRIORS; prior++) {
-        sheet_row(&sheet, "%s", prior_name(prior));
+        tabular_row(&table, "%s", prior_name(prior));
         for (int player = 0; player < TRANSFER_PLAYERS; player++) {
             Searches ours = transfer->searches[prior][player];
-            sheet_cell(&sheet, "%s [%s]",
-                       searches_text(arena, mean_trials(ours), ours.successes, transfer->runs),
-                       searches_text(arena, PAPER_SEARCHES[prior][player].trials,
-                                     PAPER_SEARCHES[prior][player].successes, PAPER_RUNS));
+            tabular_cell(&table, "%s [%s]",
+                         searches_text(arena, mean_trials(ours), ours.successes, transfer->runs),
+                         searches_text(arena, PAPER_SEARCHES[prior][player].trials,
+                                       PAPER_SEARCHES[prior][player].successes, PAPER_RUNS));
         }
     }
-    return sheet;
+    return table;
 }
 
 typedef enum { GROUP_OWN, GROUP_OTHER, GROUP_NOISE, GROUPS } Group;
 
-static Sheet summary(Arena *arena, const Transfer *transfer) {
+static Tabular summary(Arena *arena, const Transfer *transfer) {
     static const char *const NAMES[GROUPS] = {"The agent's own", "Another agent's", "Noise"};
     struct {
         Searches ours;
@@ -90,23 +90,23 @@ static Sheet summary(Arena *arena, const Transfer *transfer) {
             sums[group].successes += successes;
             sums[group].pairs++;
         }
-    Sheet sheet = {.arena = arena};
-    SHEET_HEAD(&sheet, "Prior", "Searches that succeed", "Their mean trials");
+    Tabular table = {.arena = arena};
+    TABULAR_HEAD(&table, "Prior", "Searches that succeed", "Their mean trials");
     for (Group group = 0; group < GROUPS; group++) {
-        sheet_row(&sheet, "%s", NAMES[group]);
-        sheet_cell(&sheet, "%.0f%% [%.0f%%]",
-                   100.0 * sums[group].ours.successes / (sums[group].pairs * transfer->runs),
-                   100.0 * sums[group].successes / (sums[group].pairs * PAPER_RUNS));
-        sheet_cell(&sheet, "%.1f [%.1f]", mean_trials(sums[group].ours),
-                   sums[group].trials / sums[group].successes);
+        tabular_row(&table, "%s", NAMES[group]);
+        tabular_cell(&table, "%.0f%% [%.0f%%]",
+                     100.0 * sums[group].ours.successes / (sums[group].pairs * transfer->runs),
+                     100.0 * sums[group].successes / (sums[group].pairs * PAPER_RUNS));
+        tabular_cell(&table, "%.1f [%.1f]", mean_trials(sums[group].ours),
+                     sums[group].trials / sums[group].successes);
     }
-    return sheet;
+    return table;
 }
 
 const char *transfer_markdown(Arena *arena, const Transfer *transfer) {
     const ArchivePlan *plan = &transfer->archives[0].plan;
-    Sheet sheets[] = {first_table(arena, transfer), second_table(arena, transfer),
-                      summary(arena, transfer)};
+    Tabular tables[] = {first_table(arena, transfer), second_table(arena, transfer),
+                        summary(arena, transfer)};
     Buffer out = {.arena = arena};
     buffer_format(&out,
                   "## Trial-and-error, Table I\n\n"
@@ -114,14 +114,14 @@ const char *transfer_markdown(Arena *arena, const Transfer *transfer) {
                   "is of %d random\nrooms and %d generations of %d, with %d rollouts a room.\n\n"
                   "%s\n",
                   plan->initial, plan->generations, plan->batch, plan->rollouts,
-                  sheet_markdown(&sheets[0]));
+                  tabular_markdown(&tables[0]));
     buffer_format(&out,
                   "## Trial-and-error, Table II\n\n"
                   "Mean trials until a performance of %.2f, by prior and playing agent, over those "
                   "of %d searches\nthat succeed within %d. Round brackets count them where some "
                   "fail, and a dash means that all do.\n\n%s\n%s",
                   TRANSFER_GOOD_ENOUGH, transfer->runs, TRANSFER_MAX_TRIALS,
-                  sheet_markdown(&sheets[1]), sheet_markdown(&sheets[2]));
+                  tabular_markdown(&tables[1]), tabular_markdown(&tables[2]));
     return out.bytes;
 }
 

@@ -7,8 +7,8 @@ bool announce_standings(Lab *lab, const Tournament *tournament, const char *path
     if (args_text(&lab->args, "--json")) {
         json_object_update_new(lab->result, standings_json(tournament, &standings));
     } else {
-        Sheet sheet = arena_sheet(&lab->arena, &standings, false);
-        printf("Bot results\n\n%s", sheet_text(&sheet));
+        Tabular table = arena_table(&lab->arena, &standings, false);
+        printf("Bot results\n\n%s", tabular_text(&table));
     }
     return !path || arena_report(&lab->arena, tournament, &standings, path, &lab->error);
 }

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "lab/arena/population.h"
-#include "lab/calibration/tour.h"
+#include "lab/tour.h"
 
 typedef struct {
     Tour tour;      // the graph; `rooms` is half the rollouts

@@ -23,28 +23,28 @@ static const char *name_of(const Standing *standing) {
     return ENTRANTS[standing->entrant].director;
 }
 
-static void add_estimate(Sheet *sheet, Estimate estimate, int decimals) {
-    sheet_interval(sheet, estimate.value, estimate.low, estimate.high, decimals);
+static void add_estimate(Tabular *table, Estimate estimate, int decimals) {
+    tabular_interval(table, estimate.value, estimate.low, estimate.high, decimals);
 }
 
-Sheet arena_sheet(Arena *arena, const Standings *standings, bool every_setting) {
-    Sheet sheet = {.arena = arena};
-    SHEET_HEAD(&sheet, "Director", "Setting", "Miss", "Recovery", "To novice", "To expert",
-               "Survival", "Variety", "Losing streak");
+Tabular arena_table(Arena *arena, const Standings *standings, bool every_setting) {
+    Tabular table = {.arena = arena};
+    TABULAR_HEAD(&table, "Director", "Setting", "Miss", "Recovery", "To novice", "To expert",
+                 "Survival", "Variety", "Losing streak");
     for (const Standing *one = standings->all; one < standings->all + standings->count; one++) {
         if (!one->best && !every_setting)
             continue;
-        sheet_row(&sheet, "%s", name_of(one));
-        sheet_cell(&sheet, "%s", entrant_setting(&ENTRANTS[one->entrant]));
-        add_estimate(&sheet, one->means[MEASURE_MISS], 3);
-        add_estimate(&sheet, one->recovery[SWITCH_EITHER], 1);
-        sheet_number(&sheet, one->recovery[SWITCH_TO_NOVICE].value, 1);
-        sheet_number(&sheet, one->recovery[SWITCH_TO_EXPERT].value, 1);
-        sheet_number(&sheet, one->means[MEASURE_SURVIVAL].value, 2);
-        sheet_number(&sheet, one->means[MEASURE_VARIETY].value, 1);
-        sheet_number(&sheet, one->means[MEASURE_STREAK].value, 1);
+        tabular_row(&table, "%s", name_of(one));
+        tabular_cell(&table, "%s", entrant_setting(&ENTRANTS[one->entrant]));
+        add_estimate(&table, one->means[BOUT_MISS], 3);
+        add_estimate(&table, one->recovery[SWITCH_EITHER], 1);
+        tabular_number(&table, one->recovery[SWITCH_TO_NOVICE].value, 1);
+        tabular_number(&table, one->recovery[SWITCH_TO_EXPERT].value, 1);
+        tabular_number(&table, one->means[BOUT_SURVIVAL].value, 2);
+        tabular_number(&table, one->means[BOUT_VARIETY].value, 1);
+        tabular_number(&table, one->means[BOUT_STREAK].value, 1);
     }
-    return sheet;
+    return table;
 }
 
 static void add_summary(Report *report) {
@@ -63,7 +63,7 @@ static void add_summary(Report *report) {
         page,
         "The miss of flow is %.2f times that of %s, the best of api, thompson, ite and static.",
         standings->ratio.value, name_of(standings->rival));
-    Sheet best = arena_sheet(report->arena, standings, false);
+    Tabular best = arena_table(report->arena, standings, false);
     page_table(page, &best,
                "Over the first %d attempts: miss is the mean distance between the target and the "
                "true chance, variety the number of different segments, and the losing streak the "
@@ -71,17 +71,17 @@ static void add_summary(Report *report) {
                "player until the distance is under %.2f. Brackets hold 95%% intervals over the "
                "seeds. The floor knows the true chances.",
                POPULATION_ATTEMPTS, RECOVERED);
-    Sheet all = arena_sheet(report->arena, standings, true);
+    Tabular all = arena_table(report->arena, standings, true);
     page_folded_table(page, &all, "Every setting that was tried");
 }
 
-static Figure draw_measure(const Report *report, Measure measure, const char *title) {
+static Figure draw_measure(const Report *report, BoutMeasure measure, const char *title) {
     Bars bars = {.arena = report->arena,
                  .title = title,
                  .axis.from_zero = true,
                  .dots = true,
                  .width = PLOT_HALF};
-    if (measure == MEASURE_SURVIVAL) {
+    if (measure == BOUT_SURVIVAL) {
         bars.target = report->tournament->terms.target;
         bars.target_label = "target";
     }
@@ -147,7 +147,7 @@ static Figure draw_contestants(const Report *report) {
         rows[row] = population->contestants[row].name;
         columns[column] = name_of(report->best[column]);
         double miss = standings_of_contestant(report->tournament, row,
-                                              report->best[column]->entrant, MEASURE_MISS);
+                                              report->best[column]->entrant, BOUT_MISS);
         values[i] = round(100 * miss) / 100;
     }
     return heat_draw(&(HeatMap){
@@ -163,11 +163,11 @@ bool arena_report(Arena *arena, const Tournament *tournament, const Standings *s
         if (one->best)
             ARENA_PUSH(arena, report.best, report.count, one);
     add_summary(&report);
-    const Figure figures[MEASURES] = {draw_measure(&report, MEASURE_MISS, "Miss"),
-                                      draw_measure(&report, MEASURE_SURVIVAL, "Survival"),
-                                      draw_measure(&report, MEASURE_VARIETY, "Variety"),
-                                      draw_measure(&report, MEASURE_STREAK, "Losing streak")};
-    page_figures(page, figures, MEASURES, "Means over the population, with 95%% intervals.");
+    const Figure figures[BOUT_MEASURES] = {draw_measure(&report, BOUT_MISS, "Miss"),
+                                           draw_measure(&report, BOUT_SURVIVAL, "Survival"),
+                                           draw_measure(&report, BOUT_VARIETY, "Variety"),
+                                           draw_measure(&report, BOUT_STREAK, "Losing streak")};
+    page_figures(page, figures, BOUT_MEASURES, "Means over the population, with 95%% intervals.");
     page_section(page, "Over time");
     page_figure(page, draw_course(&report, false),
                 "How fast each director finds a new player's level. Lower is better.");

@@ -14,15 +14,15 @@ static bool served_before(const Bout *bout, int attempt) {
     return false;
 }
 
-double bout_measure(const Bout *bout, Measure measure, double target) {
-    double values[MEASURES] = {0};
+double bout_measure(const Bout *bout, BoutMeasure measure, double target) {
+    double values[BOUT_MEASURES] = {0};
     for (int i = 0, streak = 0; i < POPULATION_ATTEMPTS; i++) {
         const Serving *serving = &bout->servings[i];
         streak = serving->survived ? 0 : streak + 1;
-        values[MEASURE_MISS] += fabs(serving->chance - target) / POPULATION_ATTEMPTS;
-        values[MEASURE_SURVIVAL] += serving->survived / (double)POPULATION_ATTEMPTS;
-        values[MEASURE_VARIETY] += !served_before(bout, i);
-        values[MEASURE_STREAK] = fmax(values[MEASURE_STREAK], streak);
+        values[BOUT_MISS] += fabs(serving->chance - target) / POPULATION_ATTEMPTS;
+        values[BOUT_SURVIVAL] += serving->survived / (double)POPULATION_ATTEMPTS;
+        values[BOUT_VARIETY] += !served_before(bout, i);
+        values[BOUT_STREAK] = fmax(values[BOUT_STREAK], streak);
     }
     return values[measure];
 }
@@ -38,7 +38,7 @@ int bout_recovery(const Bout *bout, int from, double target) {
 }
 
 double standings_of_contestant(const Tournament *tournament, int contestant, int entrant,
-                               Measure measure) {
+                               BoutMeasure measure) {
     const ArenaTerms *terms = &tournament->terms;
     double sum = 0;
     for (int seed = 0; seed < terms->seeds; seed++)
@@ -47,7 +47,8 @@ double standings_of_contestant(const Tournament *tournament, int contestant, int
     return sum / terms->seeds;
 }
 
-static double *by_seed(Arena *arena, const Tournament *tournament, int entrant, Measure measure) {
+static double *by_seed(Arena *arena, const Tournament *tournament, int entrant,
+                       BoutMeasure measure) {
     const ArenaTerms *terms = &tournament->terms;
     double *means = ARENA_NEW(arena, double, terms->seeds);
     for (int seed = 0; seed < terms->seeds; seed++)
@@ -79,8 +80,8 @@ static void add_recoveries(Arena *arena, const Tournament *tournament, Standing 
 }
 
 static Standing standing_of(Arena *arena, const Tournament *tournament, int entrant) {
-    Standing standing = {entrant, .misses = by_seed(arena, tournament, entrant, MEASURE_MISS)};
-    for (Measure measure = 0; measure < MEASURES; measure++)
+    Standing standing = {entrant, .misses = by_seed(arena, tournament, entrant, BOUT_MISS)};
+    for (BoutMeasure measure = 0; measure < BOUT_MEASURES; measure++)
         standing.means[measure] = stats_mean_interval(by_seed(arena, tournament, entrant, measure),
                                                       tournament->terms.seeds);
     add_recoveries(arena, tournament, &standing);
@@ -88,7 +89,7 @@ static Standing standing_of(Arena *arena, const Tournament *tournament, int entr
 }
 
 static double miss_of(const Standing *standing) {
-    return standing->means[MEASURE_MISS].value;
+    return standing->means[BOUT_MISS].value;
 }
 
 static const Standing *best_of(const Standings *standings, const char *director) {
@@ -133,12 +134,13 @@ static void put(json_t *json, const char *key, Estimate estimate) {
 }
 
 static json_t *standing_json(const Standing *standing) {
-    static const char *const MEANS[MEASURES] = {"miss", "survival", "variety", "losing_streak"};
+    static const char *const MEANS[BOUT_MEASURES] = {"miss", "survival", "variety",
+                                                     "losing_streak"};
     static const char *const MEDIANS[SWITCHES] = {"recovery_to_novice", "recovery_to_expert",
                                                   "recovery"};
     json_t *json = json_pack("{ss s{}}", "setting", entrant_setting(&ENTRANTS[standing->entrant]),
                              "intervals");
-    for (Measure measure = 0; measure < MEASURES; measure++)
+    for (BoutMeasure measure = 0; measure < BOUT_MEASURES; measure++)
         put(json, MEANS[measure], standing->means[measure]);
     for (SwitchKind kind = 0; kind < SWITCHES; kind++)
         put(json, MEDIANS[kind], standing->recovery[kind]);

@@ -7,10 +7,10 @@
 
 #define RECOVERED 0.15 // a distance under this ends a recovery
 
-typedef enum { MEASURE_MISS, MEASURE_SURVIVAL, MEASURE_VARIETY, MEASURE_STREAK, MEASURES } Measure;
+typedef enum { BOUT_MISS, BOUT_SURVIVAL, BOUT_VARIETY, BOUT_STREAK, BOUT_MEASURES } BoutMeasure;
 
 // Over a bout's first POPULATION_ATTEMPTS.
-double bout_measure(const Bout *bout, Measure measure, double target);
+double bout_measure(const Bout *bout, BoutMeasure measure, double target);
 
 // The attempts from `from` on that were not yet near the target; at most POPULATION_ATTEMPTS.
 int bout_recovery(const Bout *bout, int from, double target);
@@ -19,10 +19,10 @@ typedef enum { SWITCH_TO_NOVICE, SWITCH_TO_EXPERT, SWITCH_EITHER, SWITCHES } Swi
 
 typedef struct {
     int entrant;
-    Estimate means[MEASURES];    // over the population; the intervals are over the seeds
-    Estimate recovery[SWITCHES]; // medians, with bootstrap intervals
-    double *misses;              // of the population, by seed
-    bool best;                   // of its director's settings
+    Estimate means[BOUT_MEASURES]; // over the population; the intervals are over the seeds
+    Estimate recovery[SWITCHES];   // medians, with bootstrap intervals
+    double *misses;                // of the population, by seed
+    bool best;                     // of its director's settings
 } Standing;
 
 typedef struct {
@@ -36,6 +36,6 @@ Standings standings_of(Arena *arena, const Tournament *tournament);
 
 // One contestant's mean, over the seeds.
 double standings_of_contestant(const Tournament *tournament, int contestant, int entrant,
-                               Measure measure);
+                               BoutMeasure measure);
 
 json_t *standings_json(const Tournament *tournament, const Standings *standings);

@@ -17,26 +17,26 @@ typedef struct {
     Director director;
     Mdp judge; // scores a director with a target, whose own rewards are of another kind
     Rng rng;
-} Bout;
+} Simulator;
 
-static void plan(Bout *bout) {
+static void plan(Simulator *simulator) {
     double start = clock_processor_seconds();
-    director_plan(&bout->director);
-    bout->scores->plan_seconds += clock_processor_seconds() - start;
-    bout->plans++;
+    director_plan(&simulator->director);
+    simulator->scores->plan_seconds += clock_processor_seconds() - start;
+    simulator->plans++;
 }
 
 // How many states of the planned level the agent clears.
-static int agent_clears(Bout *bout, const Proxy *agent) {
-    int count = bout->simulation->segments;
-    ArenaMark mark = arena_mark(&bout->arena);
-    const char **columns = ARENA_NEW(&bout->arena, const char *, count);
+static int agent_clears(Simulator *simulator, const Proxy *agent) {
+    int count = simulator->simulation->segments;
+    ArenaMark mark = arena_mark(&simulator->arena);
+    const char **columns = ARENA_NEW(&simulator->arena, const char *, count);
     for (int i = 0, state = GRAPH_START; i < count; i++) {
-        state = bout->director.policy[state];
+        state = simulator->director.policy[state];
         columns[i] = agent->columns[state];
     }
-    int clears = tile_agent_play(&bout->arena, columns, count, agent->height);
-    arena_rewind(&bout->arena, mark);
+    int clears = tile_agent_play(&simulator->arena, columns, count, agent->height);
+    arena_rewind(&simulator->arena, mark);
     return clears;
 }
 
@@ -50,66 +50,68 @@ static int states_ahead(const Director *director, int segments) {
     return count;
 }
 
-static LevelScore play_level(Bout *bout, const Proxy *proxy) {
-    Director *director = &bout->director;
+static LevelScore play_level(Simulator *simulator, const Proxy *proxy) {
+    Director *director = &simulator->director;
     bool replans = director->target.count > 0 && !proxy->columns;
-    int left = bout->simulation->segments, length = 0;
-    plan(bout);
-    int clears = proxy->columns ? agent_clears(bout, proxy) : 0;
+    int left = simulator->simulation->segments, length = 0;
+    plan(simulator);
+    int clears = proxy->columns ? agent_clears(simulator, proxy) : 0;
     double reward = 0, complete = 0, progress = 1;
     for (; left > 0 && progress >= 1; length++) {
         if (replans && length > 0)
-            plan(bout);
+            plan(simulator);
         int index = director_advance(director);
         const GraphState *state = &director->mdp.graph->states[index];
-        progress = proxy->columns ? length < clears : proxy_progress(proxy, state, &bout->rng);
+        progress = proxy->columns ? length < clears : proxy_progress(proxy, state, &simulator->rng);
         Attempt attempt = {.progress = progress, .taste = proxy_taste(proxy, state)};
         director_report(director, attempt);
         if (director->target.count)
-            mdp_learn(&bout->judge, director->from, index, attempt);
-        reward += (director->target.count ? &bout->judge : &director->mdp)->beliefs[index].reward;
+            mdp_learn(&simulator->judge, director->from, index, attempt);
+        reward +=
+            (director->target.count ? &simulator->judge : &director->mdp)->beliefs[index].reward;
         complete += progress;
         left -= !state->link;
-        bout->scores->visits[index]++;
+        simulator->scores->visits[index]++;
     }
     length += replans ? left : states_ahead(director, left);
     director_end_level(director, progress >= 1);
     return (LevelScore){reward / length, complete / length, progress >= 1};
 }
 
-static bool play_run(Bout *bout, int run, Error *error) {
-    const Simulation *simulation = bout->simulation;
-    arena_rewind(&bout->arena, (ArenaMark){0});
-    bout->rng = rng_stream(simulation->seed, "proxy", (uint64_t)run);
+static bool play_run(Simulator *simulator, int run, Error *error) {
+    const Simulation *simulation = simulator->simulation;
+    arena_rewind(&simulator->arena, (ArenaMark){0});
+    simulator->rng = rng_stream(simulation->seed, "proxy", (uint64_t)run);
     uint64_t seed = hash_add_int(hash_add(0, simulation->seed), run);
-    if (!director_create(&bout->arena, simulation->graph, simulation->director, simulation->reward,
-                         seed, &bout->director, error) ||
-        !director_aim(&bout->director, simulation->target, error))
+    if (!director_create(&simulator->arena, simulation->graph, simulation->director,
+                         simulation->reward, seed, &simulator->director, error) ||
+        !director_aim(&simulator->director, simulation->target, error))
         return false;
-    bout->director.segments = simulation->segments;
-    bout->director.lives = 1;
-    if (bout->director.target.count)
-        bout->judge = mdp_create(&bout->arena, simulation->graph, bout->director.rule);
+    simulator->director.segments = simulation->segments;
+    simulator->director.lives = 1;
+    if (simulator->director.target.count)
+        simulator->judge =
+            mdp_create(&simulator->arena, simulation->graph, simulator->director.rule);
     for (int level = 0; level < simulation->levels; level++) {
         bool switched = simulation->next_player && level >= simulation->switch_after;
-        LevelScore score = play_level(bout, &bout->players[switched]);
-        LevelScore *sum = &bout->scores->by_level[level];
+        LevelScore score = play_level(simulator, &simulator->players[switched]);
+        LevelScore *sum = &simulator->scores->by_level[level];
         *sum = (LevelScore){sum->reward + score.reward, sum->complete + score.complete,
                             sum->won + score.won};
-        bout->rewards[bout->played] = score.reward;
-        bout->completions[bout->played++] = score.complete;
+        simulator->rewards[simulator->played] = score.reward;
+        simulator->completions[simulator->played++] = score.complete;
     }
     return true;
 }
 
-static void take_means(const Bout *bout, Scores *scores) {
-    const Simulation *simulation = bout->simulation;
-    int count = bout->played;
-    scores->reward_mean = stats_mean(bout->rewards, count);
-    scores->complete_mean = stats_mean(bout->completions, count);
-    scores->reward_sd = count > 1 ? stats_sd(bout->rewards, count) : 0;
-    scores->complete_sd = count > 1 ? stats_sd(bout->completions, count) : 0;
-    scores->plan_seconds /= bout->plans;
+static void take_means(const Simulator *simulator, Scores *scores) {
+    const Simulation *simulation = simulator->simulation;
+    int count = simulator->played;
+    scores->reward_mean = stats_mean(simulator->rewards, count);
+    scores->complete_mean = stats_mean(simulator->completions, count);
+    scores->reward_sd = count > 1 ? stats_sd(simulator->rewards, count) : 0;
+    scores->complete_sd = count > 1 ? stats_sd(simulator->completions, count) : 0;
+    scores->plan_seconds /= simulator->plans;
     double runs = simulation->runs;
     for (LevelScore *sum = scores->by_level; sum < scores->by_level + simulation->levels; sum++)
         *sum = (LevelScore){sum->reward / runs, sum->complete / runs, sum->won / runs};
@@ -121,17 +123,18 @@ bool simulation_run(Arena *arena, const Simulation *simulation, Scores *scores, 
     const SegmentGraph *graph = simulation->graph;
     *scores = (Scores){.by_level = ARENA_NEW(arena, LevelScore, simulation->levels),
                        .visits = ARENA_NEW(arena, double, graph->count)};
-    Bout bout = {.simulation = simulation,
-                 .scores = scores,
-                 .rewards = ARENA_NEW(arena, double, simulation->runs * simulation->levels),
-                 .completions = ARENA_NEW(arena, double, simulation->runs * simulation->levels)};
-    bool sound = proxy_of_name(arena, simulation->player, graph, &bout.players[0], error) &&
-                 (!simulation->next_player ||
-                  proxy_of_name(arena, simulation->next_player, graph, &bout.players[1], error));
+    Simulator simulator = {
+        .simulation = simulation,
+        .scores = scores,
+        .rewards = ARENA_NEW(arena, double, simulation->runs * simulation->levels),
+        .completions = ARENA_NEW(arena, double, simulation->runs * simulation->levels)};
+    bool sound = proxy_of_name(arena, simulation->player, graph, &simulator.players[0], error) &&
+                 (!simulation->next_player || proxy_of_name(arena, simulation->next_player, graph,
+                                                            &simulator.players[1], error));
     for (int run = 0; sound && run < simulation->runs; run++)
-        sound = play_run(&bout, run, error);
-    arena_free(&bout.arena);
+        sound = play_run(&simulator, run, error);
+    arena_free(&simulator.arena);
     if (sound)
-        take_means(&bout, scores);
+        take_means(&simulator, scores);
     return sound;
 }

@@ -12,9 +12,9 @@ typedef struct {
     double centres[MAX_BINS + 1]; // rising
     int count;
     const char *labels[MAX_BINS];
-} Bins;
+} FeatureBins;
 
-static void add_value(Bins *bins, double value) {
+static void add_value(FeatureBins *bins, double value) {
     int at = 0;
     while (at < bins->count && bins->centres[at] < value)
         at++;
@@ -25,8 +25,8 @@ static void add_value(Bins *bins, double value) {
     bins->centres[at] = value;
 }
 
-static Bins bins_of(Arena *arena, const SegmentGraph *graph, Taste feature) {
-    Bins bins = {0};
+static FeatureBins bins_of(Arena *arena, const SegmentGraph *graph, Taste feature) {
+    FeatureBins bins = {0};
     double low = INFINITY, high = -INFINITY;
     for (const GraphState *state = graph->states; state < graph->states + graph->count; state++) {
         if (state->link)
@@ -46,7 +46,7 @@ static Bins bins_of(Arena *arena, const SegmentGraph *graph, Taste feature) {
     return bins;
 }
 
-static int bin_of(const Bins *bins, double value) {
+static int bin_of(const FeatureBins *bins, double value) {
     int bin = 0;
     while (bin + 1 < bins->count && value > (bins->centres[bin] + bins->centres[bin + 1]) / 2)
         bin++;
@@ -61,7 +61,8 @@ static const char *title_of(Arena *arena, const Simulation *simulation) {
 
 Figure visits_draw(Arena *arena, const Simulation *simulation, const Scores *scores) {
     const SegmentGraph *graph = simulation->graph;
-    Bins across = bins_of(arena, graph, TASTE_LENIENCY), up = bins_of(arena, graph, TASTE_DENSITY);
+    FeatureBins across = bins_of(arena, graph, TASTE_LENIENCY),
+                up = bins_of(arena, graph, TASTE_DENSITY);
     double *visits = ARENA_NEW(arena, double, across.count *up.count);
     for (int i = 0; i < across.count * up.count; i++)
         visits[i] = NAN;

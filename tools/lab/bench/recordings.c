@@ -3,7 +3,7 @@
 #include "base/maths.h"
 #include "base/rng.h"
 #include "lab/bench/bench.h"
-#include "lab/bench/cohort.h"
+#include "lab/bench/export.h"
 #include "lab/export/staging.h"
 #include "lab/measure.h"
 #include "run/driver.h"
@@ -88,7 +88,7 @@ bool bench_recordings(Bench *bench) {
         return FAIL(&bench->lab->error, folder, 0, "cannot make the folder: %s", strerror(errno));
     const char *hour = arena_format(arena, "%s/hour.jsonl", folder);
     bool done = record_hour(bench, hour) && time_verify(bench, hour) && time_seeks(bench, hour) &&
-                cohort_time_export(bench, folder);
+                bench_export(bench, folder);
     staging_remove(folder);
     return done;
 }

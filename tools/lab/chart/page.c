@@ -102,35 +102,35 @@ void page_figure(Page *page, Figure figure, const char *caption, ...) {
     page_figures(page, &figure, 1, "%s", text);
 }
 
-static void add_table(Buffer *out, const Sheet *sheet) {
-    bool *numeric = ARENA_NEW(out->arena, bool, sheet->column_count);
-    for (int column = 0; column < sheet->column_count; column++)
-        numeric[column] = sheet_is_numeric(sheet, column);
+static void add_table(Buffer *out, const Tabular *table) {
+    bool *numeric = ARENA_NEW(out->arena, bool, table->column_count);
+    for (int column = 0; column < table->column_count; column++)
+        numeric[column] = tabular_is_numeric(table, column);
     buffer_format(out, "<div class=\"table\"><table>\n");
-    for (int row = 0; row < sheet->row_count; row++) {
+    for (int row = 0; row < table->row_count; row++) {
         buffer_format(out, "<tr>");
-        for (int column = 0; column < sheet->column_count; column++)
+        for (int column = 0; column < table->column_count; column++)
             add_element(out, row ? "td" : "th", numeric[column] ? " class=\"n\"" : "",
-                        sheet_at(sheet, row, column));
+                        tabular_at(table, row, column));
         buffer_format(out, "</tr>\n");
     }
     buffer_format(out, "</table></div>\n");
 }
 
-void page_table(Page *page, const Sheet *sheet, const char *caption, ...) {
+void page_table(Page *page, const Tabular *table, const char *caption, ...) {
     Buffer *out = end_of(page);
     const char *text;
     WORDS_FORMAT(text, out->arena, caption);
     buffer_format(out, "<figure>");
-    add_table(out, sheet);
+    add_table(out, table);
     end_figure(out, text);
 }
 
-void page_folded_table(Page *page, const Sheet *sheet, const char *summary) {
+void page_folded_table(Page *page, const Tabular *table, const char *summary) {
     Buffer *out = end_of(page);
     buffer_format(out, "<details>");
     add_element(out, "summary", "", summary);
-    add_table(out, sheet);
+    add_table(out, table);
     buffer_format(out, "</details>\n");
 }
 

@@ -1,5 +1,5 @@
 // One HTML page that stands alone: no script, and nothing fetched. Every text is escaped, and there
-// is no way to add markup. Figures come from plot.h, bars.h and heat.h, and tables from sheet.h.
+// is no way to add markup. Figures come from plot.h, bars.h and heat.h, and tables from tabular.h.
 // A page with three sections or more opens with links to them.
 //
 //     Page page = page_begin(arena, "Arena");
@@ -9,8 +9,8 @@
 //     page_save(&page, path, error);
 #pragma once
 
-#include "lab/chart/sheet.h"
 #include "lab/chart/svg.h"
+#include "lab/chart/tabular.h"
 
 #define PAGE_PRINTF(at) __attribute__((format(printf, (at), (at) + 1)))
 
@@ -33,8 +33,8 @@ void page_notice(Page *page, Notice notice, const char *format, ...) PAGE_PRINTF
 void page_figure(Page *page, Figure figure, const char *caption, ...) PAGE_PRINTF(3);
 void page_figures(Page *page, const Figure *figures, int count, const char *caption, ...)
     PAGE_PRINTF(4); // side by side, as far as they fit
-void page_table(Page *page, const Sheet *sheet, const char *caption, ...) PAGE_PRINTF(3);
-void page_folded_table(Page *page, const Sheet *sheet, const char *summary); // opens on a click
+void page_table(Page *page, const Tabular *table, const char *caption, ...) PAGE_PRINTF(3);
+void page_folded_table(Page *page, const Tabular *table, const char *summary); // opens on a click
 
 const char *page_html(const Page *page);
 bool page_save(const Page *page, const char *path, Error *error);

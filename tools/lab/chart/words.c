@@ -1,6 +1,6 @@
 #include "lab/chart/words.h"
 
-#include "lab/chart/sheet.h"
+#include "lab/chart/tabular.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -8,7 +8,7 @@
 
 const char *words_number(Arena *arena, double value, int decimals) {
     if (!isfinite(value))
-        return SHEET_NONE;
+        return TABULAR_NONE;
     const char *text = arena_format(arena, "%.*f", decimals, value);
     return text + (text[0] == '-' && !strpbrk(text, "123456789"));
 }

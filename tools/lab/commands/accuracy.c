@@ -4,7 +4,7 @@
 
 enum { DEFAULT_SEEDS = 100, DEFAULT_TRIES = 100, DEFAULT_TABLE = 375, MAX_SEEDS = 10000 };
 
-static json_t *grade_json(const Grade *grade, bool timed) {
+static json_t *grade_json(const Accuracy *grade, bool timed) {
     json_t *json = json_pack(
         "{so s[oo] so so so}", "error", learning_figure(grade->error.value), "error_interval",
         learning_figure(grade->error.low), learning_figure(grade->error.high), "prediction_error",
@@ -18,10 +18,10 @@ static json_t *grade_json(const Grade *grade, bool timed) {
     return json;
 }
 
-static json_t *method_json(const Grades *grades, bool timed) {
+static json_t *method_json(const AccuracyProfile *grades, bool timed) {
     json_t *json = grade_json(&grades->all, timed);
     json_t *measured = json_array(), *errors = json_array(), *diversity = json_array();
-    for (const Grade *grade = grades->at; grade < grades->at + ACCURACY_STEPS; grade++) {
+    for (const Accuracy *grade = grades->at; grade < grades->at + ACCURACY_STEPS; grade++) {
         json_array_append_new(measured, learning_figure(grade->measured));
         json_array_append_new(errors, learning_figure(grade->error.value));
         json_array_append_new(diversity, learning_figure(grade->diversity));
@@ -44,7 +44,7 @@ static int accuracy(Lab *lab) {
                                .methods = args_text(args, "--alone") ? 1 : ACCURACY_METHODS,
                                DEFAULT_TABLE,
                                args_text(args, "--forest")};
-    Grades grades[ACCURACY_METHODS];
+    AccuracyProfile grades[ACCURACY_METHODS];
     const char *path;
     int tries = DEFAULT_TRIES;
     if (!learning_output(lab, "--plot", false, &path) ||

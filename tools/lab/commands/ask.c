@@ -1,11 +1,17 @@
 // foothold-lab ask: adds rooms to a labels file, and draws sheets of those that wait for a label.
 #include "base/maths.h"
 #include "base/paths.h"
+#include "lab/gallery.h"
 #include "lab/lab.h"
-#include "lab/quality/gallery.h"
 #include "model/quality/active.h"
 
-enum { SHEET_ROOMS = 20, SHEET_COLUMNS = 5, SHEET_SCALE = 16, USUAL_COUNT = 100, MAX_COUNT = 5000 };
+enum {
+    SHEET_ROOMS = 20,
+    SHEET_COLUMNS = 5,
+    SHEET_SCALE = 16,
+    DEFAULT_ROOMS = 100,
+    MAX_ROOMS = 5000
+};
 
 static bool train_for_query(Lab *lab, const Labels *labels, Forest *forest) {
     return active_train(&lab->arena, labels, TRAIN_QUERIES, ACTIVE_ALL_ROUNDS, FOREST_DEFAULT,
@@ -17,13 +23,13 @@ static bool train_for_query(Lab *lab, const Labels *labels, Forest *forest) {
 static bool add_rooms(Lab *lab, const Moves *moves, Labels *labels) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
-    int set = SET_RANDOM, count = USUAL_COUNT;
+    int set = SET_RANDOM, count = DEFAULT_ROOMS;
     uint64_t seed = 1;
     const char *pool_path;
     Pool pool = {0};
     Forest forest = {0};
     if (!args_choice(args, "--set", LABEL_SET_NAMES, LABEL_SETS, &set, error) ||
-        !args_int(args, "--count", 1, MAX_COUNT, &count, error) ||
+        !args_int(args, "--count", 1, MAX_ROOMS, &count, error) ||
         !args_seed(args, "--seed", &seed, error) ||
         (set == SET_QUERY && !train_for_query(lab, labels, &forest)) ||
         (set != SET_REPEAT && !(args_required(args, "--pool", &pool_path, error) &&

@@ -42,14 +42,14 @@ static void report_repeats(Lab *lab, const Labels *labels) {
 
 static bool report_curves(Lab *lab, const Labels *labels, ForestSettings settings,
                           const char *path) {
-    Curve queried = curve_measure(&lab->arena, labels, TRAIN_QUERIES, settings);
-    Curve random = curve_measure(&lab->arena, labels, TRAIN_RANDOM, settings);
+    LearningCurve queried = curve_measure(&lab->arena, labels, TRAIN_QUERIES, settings);
+    LearningCurve random = curve_measure(&lab->arena, labels, TRAIN_RANDOM, settings);
     lab_report(lab, "{so so sb}", "uncertainty_sampling", curve_json(&queried), "random_sampling",
                curve_json(&random), "settled", active_has_settled(queried.errors, queried.count));
     return figure_save(curve_draw(&lab->arena, &queried, &random), path, &lab->error);
 }
 
-static int train(Lab *lab) {
+static int run_forest(Lab *lab) {
     ForestSettings settings;
     Labels labels;
     Forest forest;
@@ -97,5 +97,5 @@ const Command COMMAND_forest = {
     {"foothold-lab forest LABELS [-o FOREST] [options]",
      "Train the quality filter from labelled rooms, with its errors and feature importance",
      "foothold-lab forest labels.csv -o mine.forest --curve curve.svg", 1, 1, OPTIONS},
-    train,
+    run_forest,
 };

@@ -1,27 +1,29 @@
 // foothold-lab homing: how soon the ite director finds the rooms that suit each bot.
 #include "lab/archive/homing.h"
-#include "lab/chart/sheet.h"
+#include "lab/chart/tabular.h"
 #include "lab/threads.h"
 
 enum { PERCENT = 100, LOWEST_TARGET = 5, DEFAULT_TARGET = 60, DEFAULT_RUNS = 20, MAX_RUNS = 10000 };
 
 static void print_table(Arena *arena, const Homing *homings) {
-    Sheet sheet = {.arena = arena};
-    SHEET_HEAD(&sheet, "Bot", "Attempt 1");
+    Tabular table = {.arena = arena};
+    TABULAR_HEAD(&table, "Bot", "Attempt 1");
     for (int stage = 1; stage < HOMING_STAGES; stage++)
-        sheet_cell(&sheet, "%d to %d", HOMING_STAGE_ENDS[stage - 1] + 1, HOMING_STAGE_ENDS[stage]);
-    sheet_cell(&sheet, "Survived in those");
-    sheet_cell(&sheet, "Different rooms");
+        tabular_cell(&table, "%d to %d", HOMING_STAGE_ENDS[stage - 1] + 1,
+                     HOMING_STAGE_ENDS[stage]);
+    tabular_cell(&table, "Survived in those");
+    tabular_cell(&table, "Different rooms");
     for (int bot = 0; bot < HOMING_BOTS; bot++) {
-        sheet_row(&sheet, "%s", HOMING_BOT_NAMES[bot]);
+        tabular_row(&table, "%s", HOMING_BOT_NAMES[bot]);
         for (int stage = 0; stage < HOMING_STAGES; stage++)
-            sheet_cell(&sheet, "%.2f (%.2f)", homings[bot].chance[stage], homings[bot].miss[stage]);
-        sheet_number(&sheet, homings[bot].survival, 2);
-        sheet_number(&sheet, homings[bot].rooms, 0);
+            tabular_cell(&table, "%.2f (%.2f)", homings[bot].chance[stage],
+                         homings[bot].miss[stage]);
+        tabular_number(&table, homings[bot].survival, 2);
+        tabular_number(&table, homings[bot].rooms, 0);
     }
     printf(
         "Mean chance in the rooms served, and in brackets its mean distance from the target.\n\n%s",
-        sheet_markdown(&sheet));
+        tabular_markdown(&table));
 }
 
 static json_t *homing_json(const Homing *homing) {

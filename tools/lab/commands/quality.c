@@ -2,15 +2,15 @@
 // accepts with those that it rejects, and the generator's rooms with and without it.
 #include "base/maths.h"
 #include "bots/actor.h"
+#include "lab/gallery.h"
 #include "lab/lab.h"
-#include "lab/quality/gallery.h"
 #include "lab/quality/merits.h"
 #include "lab/stats/compare.h"
 #include "model/quality/filter.h"
 #include "run/content_space.h"
 
 enum {
-    USUAL_ROOMS = 3000,
+    DEFAULT_ROOMS = 3000,
     PROGRESS_EVERY = 1000,
     SMALL_ROOM = 54, // cells inside, at most
     MANY_TRAPS = 5,  // mines not counted, at least
@@ -142,7 +142,7 @@ static int quality(Lab *lab) {
     const Args *args = &lab->args;
     Review review = {.lab = lab};
     SpaceSettings settings;
-    int count = USUAL_ROOMS;
+    int count = DEFAULT_ROOMS;
     const char *sheet, *bot = args_text(args, "--bot");
     if (!lab_output(lab, "--sheet", false, &sheet) ||
         !args_int(args, "--count", 1, POOL_MAX_ROOMS, &count, &lab->error) ||

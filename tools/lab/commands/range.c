@@ -27,46 +27,46 @@ typedef struct {
     int *values[FEATURES];
     uint64_t *shapes;
     int count;
-} Sample;
+} Census;
 
 typedef struct {
     int low, step, bins;
-} Axis;
+} Binning;
 
-static void describe(Arena *arena, const Nav *nav, const Level *level, Sample *sample, int index) {
+static void describe(Arena *arena, const Nav *nav, const Level *level, Census *census, int index) {
     Graph graph = graph_build(arena, &nav->moves, level);
     const int ends[] = {graph_node_under(&graph, level->start),
                         graph_node_under(&graph, level->exit)};
     Routes routes = routes_find(arena, &graph, ends, 2);
     Route route = routes.count ? routes.routes[0] : (Route){0};
     for (int i = 1; i < route.count; i++)
-        sample->values[JUMPS][index] += graph_edge(&graph, graph_find(&graph, route.nodes[i - 1]),
+        census->values[JUMPS][index] += graph_edge(&graph, graph_find(&graph, route.nodes[i - 1]),
                                                    graph_find(&graph, route.nodes[i]))
                                             ->weight > 1;
-    sample->values[OPEN][index] = measure_open_percent(level);
-    sample->values[LENGTH][index] = route.count;
-    sample->values[TRAPS][index] = level->trap_count;
-    sample->shapes[index] = measure_shape(level);
+    census->values[OPEN][index] = measure_open_percent(level);
+    census->values[LENGTH][index] = route.count;
+    census->values[TRAPS][index] = level->trap_count;
+    census->shapes[index] = measure_shape(level);
 }
 
-static Axis axis_of(const int *values, int count) {
+static Binning binning_of(const int *values, int count) {
     int low = values[0], high = values[0];
     for (int i = 1; i < count; i++) {
         low = int_min(low, values[i]);
         high = int_max(high, values[i]);
     }
     int step = (high - low) / MAX_BINS + 1;
-    return (Axis){low, step, (high - low) / step + 1};
+    return (Binning){low, step, (high - low) / step + 1};
 }
 
-static void draw_histogram(Arena *arena, Canvas *canvas, int left, const Sample *sample,
+static void draw_histogram(Arena *arena, Canvas *canvas, int left, const Census *census,
                            Feature across, Feature up) {
-    Axis x = axis_of(sample->values[across], sample->count);
-    Axis y = axis_of(sample->values[up], sample->count);
+    Binning x = binning_of(census->values[across], census->count);
+    Binning y = binning_of(census->values[up], census->count);
     int counts[MAX_BINS][MAX_BINS] = {0}, most = 1, width = PLOT / x.bins, height = PLOT / y.bins;
-    for (int i = 0; i < sample->count; i++)
-        most = int_max(most, ++counts[(sample->values[up][i] - y.low) / y.step]
-                                     [(sample->values[across][i] - x.low) / x.step]);
+    for (int i = 0; i < census->count; i++)
+        most = int_max(most, ++counts[(census->values[up][i] - y.low) / y.step]
+                                     [(census->values[across][i] - x.low) / x.step]);
     int bottom = MARGIN + PLOT;
     for (int n = 0; n < x.bins * y.bins; n++) {
         int count = counts[n / x.bins][n % x.bins];
@@ -86,12 +86,12 @@ static void draw_histogram(Arena *arena, Canvas *canvas, int left, const Sample 
                 arena_format(arena, "%s (darkest: %d)", LABELS[up], most));
 }
 
-static bool save_plot(Lab *lab, const Sample *sample, int duplicates, const char *path) {
+static bool save_plot(Lab *lab, const Census *census, int duplicates, const char *path) {
     Canvas canvas = canvas_create(&lab->arena, 2 * PLOT + 3 * MARGIN, PLOT + 2 * MARGIN, PAPER);
     canvas_text(&canvas, (Point){MARGIN - 32, 10}, 2, INK,
-                arena_format(&lab->arena, "%d rooms, %d duplicates", sample->count, duplicates));
-    draw_histogram(&lab->arena, &canvas, MARGIN, sample, OPEN, LENGTH);
-    draw_histogram(&lab->arena, &canvas, PLOT + 2 * MARGIN, sample, JUMPS, TRAPS);
+                arena_format(&lab->arena, "%d rooms, %d duplicates", census->count, duplicates));
+    draw_histogram(&lab->arena, &canvas, MARGIN, census, OPEN, LENGTH);
+    draw_histogram(&lab->arena, &canvas, PLOT + 2 * MARGIN, census, JUMPS, TRAPS);
     return canvas_save(&canvas, path, &lab->error);
 }
 
@@ -105,52 +105,52 @@ static void draw_on_sheet(Lab *lab, Canvas *sheet, const Level *level, int index
                                (count + SHEET_COLUMNS - 1) / SHEET_COLUMNS * pitch, PAPER);
     Point corner = {index % SHEET_COLUMNS * (SHEET_WIDTH / SHEET_COLUMNS) + scale / 2,
                     index / SHEET_COLUMNS * pitch + CAPTION};
-    Plan plan = {sheet, corner, scale};
+    PlanView plan = {sheet, corner, scale};
     plan_tiles(&plan, level);
     plan_traps(&plan, level);
     canvas_text(sheet, (Point){corner.x, corner.y - CAPTION + 3}, 1, INK,
                 arena_format(&lab->arena, "seed %llu", (unsigned long long)seed));
 }
 
-static void report(Lab *lab, const Sample *sample, int duplicates, const Tally *tally) {
+static void report(Lab *lab, const Census *census, int duplicates, const Tally *tally) {
     json_t *means = json_object();
     for (Feature feature = 0; feature < FEATURES; feature++) {
         double sum = 0;
-        for (int i = 0; i < sample->count; i++)
-            sum += sample->values[feature][i];
-        json_object_set_new(means, KEYS[feature], json_real(sum / sample->count));
+        for (int i = 0; i < census->count; i++)
+            sum += census->values[feature][i];
+        json_object_set_new(means, KEYS[feature], json_real(sum / census->count));
     }
-    lab_report(lab, "{si si so so sI}", "rooms", sample->count, "duplicates", duplicates, "mean",
+    lab_report(lab, "{si si so so sI}", "rooms", census->count, "duplicates", duplicates, "mean",
                means, "rejected", measure_tally(tally), "fallbacks", (json_int_t)tally->fallbacks);
 }
 
 static int range(Lab *lab) {
     Order order;
     Generator generator;
-    Sample sample = {.count = 1000};
+    Census census = {.count = 1000};
     const char *plot_path, *sheet_path;
-    if (!args_int(&lab->args, "--count", 1, 1000000, &sample.count, &lab->error) ||
+    if (!args_int(&lab->args, "--count", 1, 1000000, &census.count, &lab->error) ||
         !lab_output(lab, "-o", false, &plot_path) ||
         !lab_output(lab, "--sheet", false, &sheet_path) || !order_read(lab, &order, &generator))
         return EXIT_BAD_INPUT;
     for (Feature feature = 0; feature < FEATURES; feature++)
-        sample.values[feature] = ARENA_NEW(&lab->arena, int, sample.count);
-    sample.shapes = ARENA_NEW(&lab->arena, uint64_t, sample.count);
+        census.values[feature] = ARENA_NEW(&lab->arena, int, census.count);
+    census.shapes = ARENA_NEW(&lab->arena, uint64_t, census.count);
     Canvas sheet = {0};
-    for (int i = 0; i < sample.count; i++) {
+    for (int i = 0; i < census.count; i++) {
         Arena arena = {0};
         Level level;
         uint64_t seed = order.seed + (uint64_t)i;
         order_build(&order, seed, &generator, &arena, &level, NULL, &lab->error);
-        describe(&arena, &generator.nav, &level, &sample, i);
+        describe(&arena, &generator.nav, &level, &census, i);
         if (sheet_path && i < SHEET_ROOMS)
-            draw_on_sheet(lab, &sheet, &level, i, int_min(sample.count, SHEET_ROOMS), seed);
+            draw_on_sheet(lab, &sheet, &level, i, int_min(census.count, SHEET_ROOMS), seed);
         arena_free(&arena);
     }
-    int duplicates = measure_duplicates(sample.shapes, sample.count);
-    report(lab, &sample, duplicates, &generator.tally);
+    int duplicates = measure_duplicates(census.shapes, census.count);
+    report(lab, &census, duplicates, &generator.tally);
     generator_close(&generator);
-    return (!plot_path || save_plot(lab, &sample, duplicates, plot_path)) &&
+    return (!plot_path || save_plot(lab, &census, duplicates, plot_path)) &&
                    (!sheet_path || canvas_save(&sheet, sheet_path, &lab->error))
                ? EXIT_DONE
                : EXIT_BAD_INPUT;

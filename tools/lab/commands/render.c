@@ -6,7 +6,7 @@
 
 enum { DEFAULT_SCALE = 32, USUAL_SIDE = 4096, MAX_SCALE = 128, MAX_PIXELS = 1 << 26 };
 
-static void draw_findings(Lab *lab, Nav *nav, const Plan *plan, const Level *level) {
+static void draw_findings(Lab *lab, Nav *nav, const PlanView *plan, const Level *level) {
     Graph graph = graph_build(&lab->arena, &nav->moves, level);
     if (args_text(&lab->args, "--graph"))
         plan_graph(plan, &graph);
@@ -25,7 +25,8 @@ static void draw_findings(Lab *lab, Nav *nav, const Plan *plan, const Level *lev
     lab_report(lab, "{si si}", "nodes", graph.node_count, "edges", graph.edge_count);
 }
 
-static void draw_over(Lab *lab, const Plan *plan, const Level *level, const ChallengeModel *model) {
+static void draw_over(Lab *lab, const PlanView *plan, const Level *level,
+                      const ChallengeModel *model) {
     Nav nav;
     nav_open(&nav);
     if (args_text(&lab->args, "--graph") || args_text(&lab->args, "--routes") ||
@@ -54,7 +55,7 @@ static int render(Lab *lab) {
     if (!args_int(&lab->args, "--scale", 1, largest, &scale, &lab->error))
         return EXIT_BAD_INPUT;
     Canvas canvas = canvas_create(&lab->arena, level.width * scale, level.height * scale, 0);
-    Plan plan = {&canvas, {0, 0}, scale};
+    PlanView plan = {&canvas, {0, 0}, scale};
     plan_tiles(&plan, &level);
     if (!args_text(&lab->args, "--no-traps"))
         plan_traps(&plan, &level);

@@ -3,7 +3,7 @@
 #include "base/cells.h"
 #include "base/maths.h"
 #include "base/paths.h"
-#include "lab/calibration/tour.h"
+#include "lab/tour.h"
 #include "model/rating.h"
 #include "run/stored.h"
 

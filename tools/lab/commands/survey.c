@@ -25,7 +25,7 @@ typedef struct {
     uint64_t seed;
     int stride; // 1 does everything; N, one job in N
     uint64_t *shapes;
-} Plan;
+} SurveyPlan;
 
 static void count_faults(Worker *worker, const Level *level, int number) {
     unsigned faults = audit_level(&worker->arena, &worker->generator.nav, level,
@@ -36,7 +36,7 @@ static void count_faults(Worker *worker, const Level *level, int number) {
 }
 
 static void room_job(const void *context, int number, Worker *worker) {
-    const Plan *plan = context;
+    const SurveyPlan *plan = context;
     Order order = order_default();
     order.exits = 2 + number % 3;
     Level level;
@@ -56,7 +56,7 @@ static void room_job(const void *context, int number, Worker *worker) {
 }
 
 static void maze_job(const void *context, int number, Worker *worker) {
-    const Plan *plan = context;
+    const SurveyPlan *plan = context;
     Order order = order_default();
     order.layout = LAYOUT_MAZE;
     order.shape.columns = 6;
@@ -78,7 +78,7 @@ static void try_fallback(Worker *worker, const Draft *frame) {
 
 // `number` has a digit for each side: the door's offset, or 0 for none.
 static void configuration_job(const void *context, int number, Worker *worker) {
-    const Plan *plan = context;
+    const SurveyPlan *plan = context;
     Recipe recipe = RECIPE_DEFAULT;
     Draft frame = draft_create(recipe.width, recipe.height);
     int digits = number * plan->stride;
@@ -106,7 +106,7 @@ static void size_job(const void *context, int number, Worker *worker) {
         WIDTHS = ROOM_MAX_WIDTH - ROOM_MIN_WIDTH + 1,
         HEIGHTS = ROOM_MAX_HEIGHT - ROOM_MIN_HEIGHT + 1
     };
-    const Plan *plan = context;
+    const SurveyPlan *plan = context;
     Rng rng = rng_stream(plan->seed, "size", (uint64_t)number);
     Draft frame =
         draft_create(ROOM_MIN_WIDTH + number % WIDTHS, ROOM_MIN_HEIGHT + number / WIDTHS % HEIGHTS);
@@ -144,7 +144,7 @@ static void add(Lab *lab, const Jobs *jobs, const char *key, long value) {
 
 static int survey(Lab *lab) {
     const Recipe usual = RECIPE_DEFAULT;
-    Plan plan = {FIRST_SEED, 1, ARENA_NEW(&lab->arena, uint64_t, DISTINCT_ROOMS)};
+    SurveyPlan plan = {FIRST_SEED, 1, ARENA_NEW(&lab->arena, uint64_t, DISTINCT_ROOMS)};
     int threads;
     if (!args_seed(&lab->args, "--seed", &plan.seed, &lab->error) ||
         !args_int(&lab->args, "--one-in", 1, MAZES, &plan.stride, &lab->error) ||

@@ -6,7 +6,7 @@
 
 enum { DEFAULT_ROOMS = 3000, DEFAULT_TRIES = 20, DEFAULT_STEPS = 5000 };
 
-static json_t *last_losses(const Curve *curve, const char *first, const char *second) {
+static json_t *last_losses(const LossCurve *curve, const char *first, const char *second) {
     return json_pack("{so so}", first, learning_figure(curve->losses[0][CURVE_POINTS - 1]), second,
                      learning_figure(curve->losses[1][CURVE_POINTS - 1]));
 }
@@ -21,8 +21,8 @@ static int train(Lab *lab) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
     Oracle oracle;
-    Training training = {&oracle, 1, DEFAULT_ROOMS, DEFAULT_STEPS,
-                         .forest = args_text(args, "--forest")};
+    TrainingPlan training = {&oracle, 1, DEFAULT_ROOMS, DEFAULT_STEPS,
+                             .forest = args_text(args, "--forest")};
     const char *path, *plot, *audience = learning_text(lab, "--audience", "mixed");
     int tries = DEFAULT_TRIES;
     if (!read_outputs(lab, &path, &plot) ||

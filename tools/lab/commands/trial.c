@@ -2,7 +2,7 @@
 #include "base/clock.h"
 #include "base/maths.h"
 #include "bots/actor.h"
-#include "lab/calibration/tour.h"
+#include "lab/tour.h"
 #include "run/stored.h"
 
 #include <math.h>

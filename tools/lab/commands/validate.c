@@ -2,8 +2,8 @@
 // rooms.
 #include "base/maths.h"
 #include "bots/actor.h"
-#include "lab/calibration/tour.h"
 #include "lab/stats/compare.h"
+#include "lab/tour.h"
 #include "model/rating.h"
 
 #include <math.h>

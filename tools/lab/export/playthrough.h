@@ -1,6 +1,5 @@
-// Turns one recording into rows of recordings, levels, attempts, keys and events, by simulating it
-// again. A row says only what a record's hash has confirmed, so a recording that is cut or damaged
-// counts up to its last sound record.
+// Simulates one recording again, for its row of `recordings` and the rows that scribe.h writes. One
+// that is cut or damaged counts up to its last sound record.
 #pragma once
 
 #include "lab/export/rows.h"

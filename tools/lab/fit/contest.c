@@ -5,18 +5,18 @@
 
 #include <math.h>
 
-static void score(Standing *standing, double chance, bool success) {
-    ChanceBand *band = &standing->bands[int_min((int)(chance * CONTEST_BANDS), CONTEST_BANDS - 1)];
-    standing->log_loss -= log(success ? chance : 1 - chance);
+static void score(Showing *showing, double chance, bool success) {
+    ChanceBand *band = &showing->bands[int_min((int)(chance * CONTEST_BANDS), CONTEST_BANDS - 1)];
+    showing->log_loss -= log(success ? chance : 1 - chance);
     band->traces++;
     band->predicted += chance;
     band->observed += success;
 }
 
-static void take_means(Standing *standing, int traces) {
-    standing->log_loss /= traces;
-    for (ChanceBand *band = standing->bands; band < standing->bands + CONTEST_BANDS; band++) {
-        standing->calibration_error += fabs(band->predicted - band->observed) / traces;
+static void take_means(Showing *showing, int traces) {
+    showing->log_loss /= traces;
+    for (ChanceBand *band = showing->bands; band < showing->bands + CONTEST_BANDS; band++) {
+        showing->calibration_error += fabs(band->predicted - band->observed) / traces;
         band->predicted /= int_max(band->traces, 1);
         band->observed /= int_max(band->traces, 1);
     }
@@ -24,15 +24,15 @@ static void take_means(Standing *standing, int traces) {
 
 static void predict(Contest *contest, const ChallengeModel models[FORMS], double mean,
                     const Subject *subject) {
-    Skill skill = {0};
+    SkillEvidence evidence = {0};
     for (int i = 0; i < subject->trace_count; i++, contest->traces++) {
         const Trace *trace = &subject->traces[i];
         for (ModelForm form = 0; form < FORMS; form++)
             score(&contest->forms[form],
-                  challenge_chance_for(&models[form], &trace->challenge, skill_estimate(skill)),
+                  challenge_chance_for(&models[form], &trace->challenge, evidence_skill(evidence)),
                   trace->success);
         score(&contest->mean, mean, trace->success);
-        skill_learn(&skill, &models[FORM_LOGISTIC], trace);
+        evidence_add(&evidence, &models[FORM_LOGISTIC], trace);
     }
 }
 
@@ -82,15 +82,15 @@ bool contest_run(const Subject *subjects, int count, uint64_t seed, Contest *con
     return true;
 }
 
-static json_t *standing_json(const Standing *standing) {
-    return json_pack("{sf sf}", "log_loss", standing->log_loss, "calibration_error",
-                     standing->calibration_error);
+static json_t *showing_json(const Showing *showing) {
+    return json_pack("{sf sf}", "log_loss", showing->log_loss, "calibration_error",
+                     showing->calibration_error);
 }
 
 json_t *contest_json(const Contest *contest) {
     json_t *json =
-        json_pack("{si so}", "folds", contest->folds, "mean", standing_json(&contest->mean));
+        json_pack("{si so}", "folds", contest->folds, "mean", showing_json(&contest->mean));
     for (ModelForm form = 0; form < FORMS; form++)
-        json_object_set_new(json, FORM_NAMES[form], standing_json(&contest->forms[form]));
+        json_object_set_new(json, FORM_NAMES[form], showing_json(&contest->forms[form]));
     return json;
 }

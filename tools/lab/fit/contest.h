@@ -17,12 +17,12 @@ typedef struct {
     double log_loss;          // nats a trace
     double calibration_error; // the mean gap between predicted and observed, by traces
     ChanceBand bands[CONTEST_BANDS];
-} Standing;
+} Showing;
 
 typedef struct {
     int players, traces, folds; // players without a trace do not count
-    Standing forms[FORMS];
-    Standing mean; // of predicting the other folds' share of passes for every trace
+    Showing forms[FORMS];
+    Showing mean; // of predicting the other folds' share of passes for every trace
 } Contest;
 
 // Fails, saying why, with one player, or where some fold leaves too little to fit.

@@ -12,9 +12,9 @@ typedef struct {
     Subject subject;
 } Collector;
 
-static void watch(void *context, Moment moment, const Place *place, const Play *play) {
+static void watch(void *context, Sight sight, const Place *place, const Play *play) {
     Collector *collector = context;
-    follower_watch(&collector->follower, moment, place, play, collector->corpus->arena,
+    follower_watch(&collector->follower, sight, place, play, collector->corpus->arena,
                    &collector->subject);
 }
 

@@ -25,14 +25,14 @@ typedef struct {
     int used[TERMS], used_count; // the intercept, and the terms that vary
 } Design;
 
-void skill_learn(Skill *skill, const ChallengeModel *model, const Trace *trace) {
+void evidence_add(SkillEvidence *evidence, const ChallengeModel *model, const Trace *trace) {
     double chance = challenge_chance(model, &trace->challenge);
-    skill->surplus += trace->success - chance;
-    skill->information += chance * (1 - chance);
+    evidence->surplus += trace->success - chance;
+    evidence->information += chance * (1 - chance);
 }
 
-double skill_estimate(Skill skill) {
-    return skill.surplus / (skill.information + 1 / SKILL_VARIANCE);
+double evidence_skill(SkillEvidence evidence) {
+    return evidence.surplus / (evidence.information + 1 / SKILL_VARIANCE);
 }
 
 static void choose_terms(Design *design, ModelForm form) {
@@ -158,12 +158,12 @@ static double newton_step(const Design *design, ChallengeModel *model) {
 static void fill_samples(const Subject *subjects, int count, const ChallengeModel *model,
                          Case *sample) {
     for (const Subject *subject = subjects; subject < subjects + count; subject++) {
-        Skill skill = {0};
+        SkillEvidence evidence = {0};
         for (int i = 0; i < subject->trace_count; i++, sample++) {
-            challenge_terms(&subject->traces[i].challenge, skill_estimate(skill), sample->terms);
+            challenge_terms(&subject->traces[i].challenge, evidence_skill(evidence), sample->terms);
             sample->outcome = subject->traces[i].success;
             if (model)
-                skill_learn(&skill, model, &subject->traces[i]);
+                evidence_add(&evidence, model, &subject->traces[i]);
         }
     }
 }

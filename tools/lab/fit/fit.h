@@ -22,10 +22,11 @@ bool fit_subjects(const Subject *subjects, int count, ModelForm form, ChallengeM
                   Error *error);
 
 // A player's skill as their traces so far show it, in log odds: how much more often they passed
-// than the model expects of the usual player, shrunk towards 0. `Skill skill = {0};` knows nothing.
+// than the model expects of the usual player, shrunk towards 0. `SkillEvidence evidence = {0};`
+// knows nothing.
 typedef struct {
     double surplus, information;
-} Skill;
+} SkillEvidence;
 
-void skill_learn(Skill *skill, const ChallengeModel *model, const Trace *trace);
-double skill_estimate(Skill skill);
+void evidence_add(SkillEvidence *evidence, const ChallengeModel *model, const Trace *trace);
+double evidence_skill(SkillEvidence evidence);

@@ -9,12 +9,12 @@ static void enter(Follower *follower, const Place *place, const Level *level) {
     follower->taken = 0;
 }
 
-void follower_watch(Follower *follower, Moment moment, const Place *place, const Play *play,
+void follower_watch(Follower *follower, Sight sight, const Place *place, const Play *play,
                     Arena *arena, Subject *subject) {
     Tracer *tracer = &follower->tracer;
-    if (moment == MOMENT_ROOM)
+    if (sight == SIGHT_ROOM)
         enter(follower, place, &play->room->level);
-    if (moment == MOMENT_CONFIRMED) {
+    if (sight == SIGHT_CONFIRMED) {
         for (; follower->taken < tracer->count; follower->taken++)
             ARENA_PUSH(arena, subject->traces, subject->trace_count,
                        tracer->traces[follower->taken]);

@@ -13,6 +13,6 @@ typedef struct {
 } Follower;
 
 // Adds to the subject's traces, which are kept in `arena`.
-void follower_watch(Follower *follower, Moment moment, const Place *place, const Play *play,
+void follower_watch(Follower *follower, Sight sight, const Place *place, const Play *play,
                     Arena *arena, Subject *subject);
 void follower_close(Follower *follower);

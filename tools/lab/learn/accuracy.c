@@ -111,8 +111,8 @@ static void examine_room(const void *context, int index, Worker *worker) {
     tailor_close(&by_network);
 }
 
-static Grade grade(const Rooms *rooms, int first, int count) {
-    return (Grade){
+static Accuracy grade(const Rooms *rooms, int first, int count) {
+    return (Accuracy){
         .error = stats_mean_interval(rooms->error + first, count),
         .measured = stats_mean(rooms->measured + first, count),
         .mispredicted = stats_mean(rooms->mispredicted + first, count),
@@ -124,8 +124,8 @@ static Grade grade(const Rooms *rooms, int first, int count) {
 }
 
 // One seed's rooms share their seed points, so the whole error's interval is over seeds.
-static Grades grade_all(Arena *arena, const Rooms *rooms, int seeds) {
-    Grades grades = {.all = grade(rooms, 0, ACCURACY_STEPS * seeds)};
+static AccuracyProfile grade_all(Arena *arena, const Rooms *rooms, int seeds) {
+    AccuracyProfile grades = {.all = grade(rooms, 0, ACCURACY_STEPS * seeds)};
     double *by_seed = ARENA_NEW(arena, double, seeds);
     for (int i = 0; i < ACCURACY_STEPS * seeds; i++)
         by_seed[i % seeds] += rooms->error[i] / ACCURACY_STEPS;
@@ -148,7 +148,8 @@ static Rooms rooms_create(Arena *arena, int count) {
                    ARENA_NEW(arena, uint64_t, count)};
 }
 
-bool accuracy_run(Arena *arena, const Examination *examination, Grades *grades, Error *error) {
+bool accuracy_run(Arena *arena, const Examination *examination, AccuracyProfile *grades,
+                  Error *error) {
     Sitting sitting = {examination, .table = ARENA_NEW(arena, Entry, examination->table_recipes)};
     bool needs_table = false;
     for (int method = 0; method < examination->methods; method++) {
@@ -167,7 +168,7 @@ bool accuracy_run(Arena *arena, const Examination *examination, Grades *grades, 
     return true;
 }
 
-Figure accuracy_draw(Arena *arena, const Grades *grades, int methods) {
+Figure accuracy_draw(Arena *arena, const AccuracyProfile *grades, int methods) {
     Plot plot = {.arena = arena,
                  .title = "How far a room is from the difficulty asked for",
                  .x = {"Difficulty asked for", .high = 1},

@@ -35,13 +35,14 @@ typedef struct {
     double diversity;                  // of the recipes at one difficulty
     double built;                      // rooms for each one kept
     double median_ms, p99_ms, most_ms; // processor time to make a room
-} Grade;
+} Accuracy;
 
 typedef struct {
-    Grade at[ACCURACY_STEPS], all;
-} Grades;
+    Accuracy at[ACCURACY_STEPS], all;
+} AccuracyProfile;
 
-// Fills one Grades for each method.
-bool accuracy_run(Arena *arena, const Examination *examination, Grades *grades, Error *error);
+// Fills one AccuracyProfile for each method.
+bool accuracy_run(Arena *arena, const Examination *examination, AccuracyProfile *grades,
+                  Error *error);
 
-Figure accuracy_draw(Arena *arena, const Grades *grades, int methods);
+Figure accuracy_draw(Arena *arena, const AccuracyProfile *grades, int methods);

@@ -14,29 +14,29 @@ typedef struct {
     Oracle reference, oracles[COMPARED];
     double *trapped; // the reference, but missing for a room with no traps
     double *ms[COMPARED];
-} Bench;
+} Panel;
 
 static void measure_room(const void *context, int number, Worker *worker) {
-    const Bench *bench = context;
-    const Comparison *comparison = bench->comparison;
+    const Panel *panel = context;
+    const Comparison *comparison = panel->comparison;
     Rng rng = rng_stream(comparison->seed, "oracles", (uint64_t)number);
     Embedding embedding = embedding_random(&rng);
     Recipe recipe = embedding_recipe(&embedding);
     Level room = trail_next(&(Trail){0}, &worker->generator, &worker->arena, &recipe, &rng).level;
     Rig rig = rig_open(&worker->generator.nav, &worker->arena);
-    comparison->reference[number] = oracle_measure(&bench->reference, &rig, &room, rng_next(&rng));
-    bench->trapped[number] = room.trap_count ? comparison->reference[number] : NAN;
+    comparison->reference[number] = oracle_measure(&panel->reference, &rig, &room, rng_next(&rng));
+    panel->trapped[number] = room.trap_count ? comparison->reference[number] : NAN;
     uint64_t seed = rng_next(&rng); // shared, so that oracles which play alike see the same tries
     for (int i = 0; i < COMPARED; i++) {
         double began = clock_processor_seconds();
         comparison->oracles[i].values[number] =
-            oracle_measure(&bench->oracles[i], &rig, &room, seed);
-        bench->ms[i][number] = 1000 * (clock_processor_seconds() - began);
+            oracle_measure(&panel->oracles[i], &rig, &room, seed);
+        panel->ms[i][number] = 1000 * (clock_processor_seconds() - began);
     }
     rig_close(&rig);
 }
 
-static bool open_oracles(Arena *arena, Comparison *comparison, Bench *bench, Error *error) {
+static bool open_oracles(Arena *arena, Comparison *comparison, Panel *panel, Error *error) {
     for (int i = 0; i < COMPARED; i++) {
         int kind = i - (i > ORACLE_REWARD);
         const char *normalisation = NORMALISATION_NAMES[i == ORACLE_REWARD + 1];
@@ -44,31 +44,31 @@ static bool open_oracles(Arena *arena, Comparison *comparison, Bench *bench, Err
             kind == ORACLE_REWARD ? arena_format(arena, "%s-%s", ORACLE_NAMES[kind], normalisation)
                                   : ORACLE_NAMES[kind],
             .values = ARENA_NEW(arena, double, comparison->rooms)};
-        bench->ms[i] = ARENA_NEW(arena, double, comparison->rooms);
-        if (!oracle_open(&bench->oracles[i], ORACLE_NAMES[kind], comparison->audience,
+        panel->ms[i] = ARENA_NEW(arena, double, comparison->rooms);
+        if (!oracle_open(&panel->oracles[i], ORACLE_NAMES[kind], comparison->audience,
                          normalisation, comparison->tries, error))
             return false;
     }
-    bench->reference = bench->oracles[ORACLE_SURVIVAL];
-    bench->reference.tries = REFERENCE_TRIES;
+    panel->reference = panel->oracles[ORACLE_SURVIVAL];
+    panel->reference.tries = REFERENCE_TRIES;
     return true;
 }
 
 bool comparison_run(Arena *arena, Comparison *comparison, Error *error) {
     int rooms = comparison->rooms;
-    Bench bench = {comparison, .trapped = ARENA_NEW(arena, double, rooms)};
+    Panel panel = {comparison, .trapped = ARENA_NEW(arena, double, rooms)};
     comparison->reference = ARENA_NEW(arena, double, rooms);
-    Jobs jobs = {"rooms", rooms, measure_room, &bench, .forest = comparison->forest};
-    if (!open_oracles(arena, comparison, &bench, error) ||
+    Jobs jobs = {"rooms", rooms, measure_room, &panel, .forest = comparison->forest};
+    if (!open_oracles(arena, comparison, &panel, error) ||
         !parallel_run(&jobs, comparison->threads, error))
         return false;
     for (int i = 0; i < COMPARED; i++) {
         Compared *oracle = &comparison->oracles[i];
         oracle->rank_correlation = stats_spearman(comparison->reference, oracle->values, rooms);
-        oracle->trapped_rank_correlation = stats_spearman(bench.trapped, oracle->values, rooms);
+        oracle->trapped_rank_correlation = stats_spearman(panel.trapped, oracle->values, rooms);
         oracle->low = stats_quantile(oracle->values, rooms, 0.05);
         oracle->high = stats_quantile(oracle->values, rooms, 0.95);
-        oracle->ms = stats_mean(bench.ms[i], rooms);
+        oracle->ms = stats_mean(panel.ms[i], rooms);
     }
     return true;
 }

@@ -68,7 +68,7 @@ void descent_step(Descent *descent, double rate, double decay, int batch) {
     }
 }
 
-int curve_steps_at(const Curve *curve, int point) {
+int descent_steps_at(const LossCurve *curve, int point) {
     double share = (point + 1.0) / CURVE_POINTS;
     return int_max((int)(curve->steps * share * share * share), point + 1);
 }

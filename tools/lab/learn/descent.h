@@ -33,6 +33,7 @@ enum { CURVE_POINTS = 50 };
 typedef struct {
     int steps;
     double losses[2][CURVE_POINTS];
-} Curve;
+} LossCurve;
 
-int curve_steps_at(const Curve *curve, int point); // those done by then; at the last point, all
+int descent_steps_at(const LossCurve *curve,
+                     int point); // those done by then; at the last point, all

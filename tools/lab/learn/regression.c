@@ -40,15 +40,15 @@ static double mean_error(const Network *network, const Drill *drill, int first) 
     double sum = 0;
     int count = 0;
     for (int i = first; i < drill->count; i += REGRESSION_HELD_OUT, count++) {
-        const Example *example = &drill->examples[i];
+        const DrillExample *example = &drill->examples[i];
         sum += fabs(drill->estimator(network, example->input, 0, NULL) - example->target);
     }
     return sum / count;
 }
 
-Curve regression_train(Arena *arena, Network *network, const Drill *drill, Rng *rng) {
+LossCurve regression_train(Arena *arena, Network *network, const Drill *drill, Rng *rng) {
     Descent descent = descent_begin(arena, network, rng);
-    Curve curve = {.steps = drill->steps};
+    LossCurve curve = {.steps = drill->steps};
     for (int step = 0, point = 0; step < drill->steps; step++) {
         for (int taken = 0; taken < BATCH;) {
             int i = rng_below(rng, drill->count);
@@ -60,7 +60,7 @@ Curve regression_train(Arena *arena, Network *network, const Drill *drill, Rng *
         }
         descent_step(&descent, FIRST_RATE * (drill->steps - step) / drill->steps, drill->decay,
                      BATCH);
-        if (step + 1 == curve_steps_at(&curve, point)) {
+        if (step + 1 == descent_steps_at(&curve, point)) {
             curve.losses[0][point] = mean_error(network, drill, 1);
             curve.losses[1][point++] = mean_error(network, drill, 0);
         }

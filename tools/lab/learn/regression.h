@@ -17,14 +17,14 @@ Estimator regression_predictor; // the input is a Scouting
 typedef struct {
     const void *input;
     double target;
-} Example;
+} DrillExample;
 
 typedef struct {
     Estimator *estimator;
-    const Example *examples;
+    const DrillExample *examples;
     int count; // at least 2
     int steps; // at least CURVE_POINTS
     double decay;
 } Drill;
 
-Curve regression_train(Arena *arena, Network *network, const Drill *drill, Rng *rng);
+LossCurve regression_train(Arena *arena, Network *network, const Drill *drill, Rng *rng);

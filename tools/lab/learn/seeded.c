@@ -35,10 +35,10 @@ SeededLoss seeded_loss(const Network *generator, const Network *evaluator, const
                         fabs(error) + penalty * length + STRAY_PENALTY * strayed};
 }
 
-Curve seeded_train(Arena *arena, Network *generator, const Network *evaluator, double penalty,
-                   int steps, Rng *rng) {
+LossCurve seeded_train(Arena *arena, Network *generator, const Network *evaluator, double penalty,
+                       int steps, Rng *rng) {
     Descent descent = descent_begin(arena, generator, rng);
-    Curve curve = {.steps = steps};
+    LossCurve curve = {.steps = steps};
     double rate = FIRST_RATE;
     for (int step = 0, stage = 0, point = 0, summed = 0; step < steps; step++) {
         for (; stage < step * STAGES / steps; stage++) {
@@ -55,7 +55,7 @@ Curve seeded_train(Arena *arena, Network *generator, const Network *evaluator, d
             curve.losses[1][point] += loss.offset;
         }
         descent_step(&descent, rate, 0, BATCH);
-        if (step + 1 == curve_steps_at(&curve, point)) {
+        if (step + 1 == descent_steps_at(&curve, point)) {
             curve.losses[0][point] /= summed;
             curve.losses[1][point++] /= summed;
             summed = 0;

@@ -19,8 +19,8 @@ SeededLoss seeded_loss(const Network *generator, const Network *evaluator, const
 #define SEEDED_PENALTY 0.2 // a good first weight of the offset's length
 
 // The curve has the mean miss, and then the mean offset. `steps` is at least CURVE_POINTS.
-Curve seeded_train(Arena *arena, Network *generator, const Network *evaluator, double penalty,
-                   int steps, Rng *rng);
+LossCurve seeded_train(Arena *arena, Network *generator, const Network *evaluator, double penalty,
+                       int steps, Rng *rng);
 
 // The thesis's diversity (3.6): the mean Euclidean distance over all ordered pairs of points.
 double seeded_diversity(const double *points, int count, int dimensions);

@@ -34,7 +34,7 @@ typedef enum {
 
 // One round of building and measuring.
 typedef struct {
-    const Training *training;
+    const TrainingPlan *training;
     const char *name;
     const Weights *weights;
     Source source;
@@ -57,7 +57,7 @@ static Level build(const Round *round, const Tailor *tailor, Trail *trail, Arena
 
 static void measure_trail(const void *context, int job, Worker *worker) {
     const Round *round = context;
-    const Training *training = round->training;
+    const TrainingPlan *training = round->training;
     Rng rng = rng_stream(training->seed, round->name, (uint64_t)job);
     Tailor tailor = tailor_open(round->weights, &worker->generator);
     Rig rig = rig_open(&worker->generator.nav, &worker->arena);
@@ -78,22 +78,22 @@ static bool gather(const Round *round, Error *error) {
     return parallel_run(&jobs, round->training->threads, error);
 }
 
-static void print_curve(const char *name, const Curve *curve, const char *first,
+static void print_curve(const char *name, const LossCurve *curve, const char *first,
                         const char *second) {
     enum { LINES = 5 };
     for (int point = CURVE_POINTS / LINES; point <= CURVE_POINTS; point += CURVE_POINTS / LINES)
         fprintf(stderr, "%s: step %d of %d, %s %.3f, %s %.3f\n", name,
-                curve_steps_at(curve, point - 1), curve->steps, first, curve->losses[0][point - 1],
-                second, curve->losses[1][point - 1]);
+                descent_steps_at(curve, point - 1), curve->steps, first,
+                curve->losses[0][point - 1], second, curve->losses[1][point - 1]);
 }
 
-static void learn_recipes(Arena *arena, const Training *training, const Measured *rooms, int count,
-                          Trained *trained) {
+static void learn_recipes(Arena *arena, const TrainingPlan *training, const Measured *rooms,
+                          int count, Trained *trained) {
     Weights *weights = &trained->weights;
     Rng rng = rng_stream(training->seed, "recipe networks", (uint64_t)count);
-    Example *examples = ARENA_NEW(arena, Example, count);
+    DrillExample *examples = ARENA_NEW(arena, DrillExample, count);
     for (int i = 0; i < count; i++)
-        examples[i] = (Example){rooms[i].embedding.at, rooms[i].difficulty};
+        examples[i] = (DrillExample){rooms[i].embedding.at, rooms[i].difficulty};
     Drill drill = {regression_evaluator, examples, count, training->steps, EVALUATOR_DECAY};
     trained->evaluator = regression_train(arena, &weights->evaluator, &drill, &rng);
     print_curve("evaluator", &trained->evaluator, "error", "held out");
@@ -102,14 +102,14 @@ static void learn_recipes(Arena *arena, const Training *training, const Measured
     print_curve("generator", &trained->generator, "miss", "offset");
 }
 
-static bool learn_rooms(Arena *arena, const Training *training, const Measured *rooms,
+static bool learn_rooms(Arena *arena, const TrainingPlan *training, const Measured *rooms,
                         Trained *trained, Error *error) {
     Rng rng = rng_stream(training->seed, "room network", 0);
-    Example *examples = ARENA_NEW(arena, Example, training->rooms);
+    DrillExample *examples = ARENA_NEW(arena, DrillExample, training->rooms);
     int count = 0;
     for (int i = 0; i < training->rooms; i++)
         if (rooms[i].scouting.through)
-            examples[count++] = (Example){&rooms[i].scouting, rooms[i].difficulty};
+            examples[count++] = (DrillExample){&rooms[i].scouting, rooms[i].difficulty};
     trained->unscouted = training->rooms - count;
     if (count < REGRESSION_HELD_OUT)
         return FAIL(error, NULL, 0, "the scout got through only %d of the rooms", count);
@@ -119,7 +119,7 @@ static bool learn_rooms(Arena *arena, const Training *training, const Measured *
     return true;
 }
 
-static bool find_reach(Arena *arena, const Training *training, Weights *weights, Error *error) {
+static bool find_reach(Arena *arena, const TrainingPlan *training, Weights *weights, Error *error) {
     int each = int_max(training->rooms / ROOMS_A_REACH_ROOM, LEAST_REACH_ROOMS);
     Round ends = {training, "reach", weights, SOURCE_ENDS, ARENA_NEW(arena, Measured, 2 * each),
                   2 * each};
@@ -135,7 +135,7 @@ static bool find_reach(Arena *arena, const Training *training, Weights *weights,
     return true;
 }
 
-bool training_run(Arena *arena, const Training *training, Trained *trained, Error *error) {
+bool training_run(Arena *arena, const TrainingPlan *training, Trained *trained, Error *error) {
     Weights *weights = &trained->weights;
     *weights = (Weights){
         .evaluator = network_create(arena, DIMENSIONS, EVALUATOR_WIDTH, 1),
@@ -158,7 +158,7 @@ bool training_run(Arena *arena, const Training *training, Trained *trained, Erro
 
 Figure training_draw(Arena *arena, const Trained *trained) {
     const struct {
-        const Curve *curve;
+        const LossCurve *curve;
         const char *names[2];
     } parts[] = {{&trained->evaluator, {"evaluator: error", "evaluator: held out"}},
                  {&trained->predictor, {"predictor: error", "predictor: held out"}},
@@ -170,12 +170,12 @@ Figure training_draw(Arena *arena, const Trained *trained) {
                  .width = 860,
                  .height = 440};
     for (int part = 0; part < COUNT_OF(parts); part++) {
-        const Curve *curve = parts[part].curve;
+        const LossCurve *curve = parts[part].curve;
         for (int loss = 0; loss < 2; loss++) {
             plot_series(&plot, loss ? SERIES_DASHES : SERIES_LINE, parts[part].names[loss])
                 ->colour = svg_colour(part);
             for (int point = 0; point < CURVE_POINTS; point++)
-                plot_point(&plot, curve_steps_at(curve, point), curve->losses[loss][point]);
+                plot_point(&plot, descent_steps_at(curve, point), curve->losses[loss][point]);
         }
     }
     return plot_draw(&plot);

@@ -16,15 +16,15 @@ typedef struct {
     uint64_t seed;
     int rooms, steps, threads;
     const char *forest; // as for filter_open_generator
-} Training;
+} TrainingPlan;
 
 typedef struct {
     Weights weights; // without the names of the oracle's settings
-    Curve evaluator, generator, predictor;
+    LossCurve evaluator, generator, predictor;
     int unscouted; // rooms that stopped the scout, which the predictor does not learn from
 } Trained;
 
 // Prints its progress on standard error.
-bool training_run(Arena *arena, const Training *training, Trained *trained, Error *error);
+bool training_run(Arena *arena, const TrainingPlan *training, Trained *trained, Error *error);
 
 Figure training_draw(Arena *arena, const Trained *trained); // the loss curves

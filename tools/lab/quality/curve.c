@@ -12,12 +12,12 @@ static int next_round(const Labels *labels, LabelSet set, int round) {
     return next;
 }
 
-Curve curve_measure(Arena *arena, const Labels *labels, Training training,
-                    ForestSettings settings) {
+LearningCurve curve_measure(Arena *arena, const Labels *labels, Training training,
+                            ForestSettings settings) {
     LabelSet set = training == TRAIN_QUERIES ? SET_QUERY : SET_RANDOM;
-    Curve curve = {0, ARENA_NEW(arena, int, labels->count),
-                   ARENA_NEW(arena, Mistakes, labels->count),
-                   ARENA_NEW(arena, double, labels->count)};
+    LearningCurve curve = {0, ARENA_NEW(arena, int, labels->count),
+                           ARENA_NEW(arena, Mistakes, labels->count),
+                           ARENA_NEW(arena, double, labels->count)};
     for (int round = 0; round >= 0; round = next_round(labels, set, round)) {
         ArenaMark mark = arena_mark(arena);
         Forest forest;
@@ -40,7 +40,7 @@ json_t *curve_mistakes_json(Mistakes mistakes) {
         mistakes.good_refused, "bad", mistakes.bad, "bad_passed", mistakes.bad_passed);
 }
 
-json_t *curve_json(const Curve *curve) {
+json_t *curve_json(const LearningCurve *curve) {
     json_t *labels = json_array(), *errors = json_array();
     for (int i = 0; i < curve->count; i++) {
         json_array_append_new(labels, json_integer(curve->labels[i]));
@@ -49,7 +49,7 @@ json_t *curve_json(const Curve *curve) {
     return json_pack("{so so}", "labels", labels, "half_total_error", errors);
 }
 
-static void add_series(Plot *plot, const Curve *curve, SeriesKind kind, const char *name) {
+static void add_series(Plot *plot, const LearningCurve *curve, SeriesKind kind, const char *name) {
     plot_series(plot, kind, name);
     for (int i = 0; i < curve->count; i++) {
         double error = curve->errors[i], margin = active_error_margin(curve->mistakes[i]);
@@ -57,7 +57,7 @@ static void add_series(Plot *plot, const Curve *curve, SeriesKind kind, const ch
     }
 }
 
-Figure curve_draw(Arena *arena, const Curve *queried, const Curve *random) {
+Figure curve_draw(Arena *arena, const LearningCurve *queried, const LearningCurve *random) {
     Plot plot = {.arena = arena,
                  .title = "Error on the validation set, with 95% intervals",
                  .x = {"Training labels", .whole = true},

@@ -12,11 +12,12 @@ typedef struct {
     int *labels;        // so far
     Mistakes *mistakes; // on the validation set
     double *errors;     // half total
-} Curve;
+} LearningCurve;
 
-Curve curve_measure(Arena *arena, const Labels *labels, Training training, ForestSettings settings);
+LearningCurve curve_measure(Arena *arena, const Labels *labels, Training training,
+                            ForestSettings settings);
 
-json_t *curve_json(const Curve *curve);
+json_t *curve_json(const LearningCurve *curve);
 json_t *curve_mistakes_json(Mistakes mistakes);
 
-Figure curve_draw(Arena *arena, const Curve *queried, const Curve *random);
+Figure curve_draw(Arena *arena, const LearningCurve *queried, const LearningCurve *random);

@@ -31,11 +31,11 @@ static Simulation simulation_of(const Reproduction *work, const SegmentGraph *gr
     return simulation;
 }
 
-static void add_scores(Sheet *sheet, const Scores *paper, const Scores *ours) {
-    sheet_cell(sheet, "%.4f ± %.4f", paper->reward_mean, paper->reward_sd);
-    sheet_cell(sheet, "%.4f ± %.4f", ours->reward_mean, ours->reward_sd);
-    sheet_cell(sheet, "%.4f ± %.4f", paper->complete_mean, paper->complete_sd);
-    sheet_cell(sheet, "%.4f ± %.4f", ours->complete_mean, ours->complete_sd);
+static void add_scores(Tabular *table, const Scores *paper, const Scores *ours) {
+    tabular_cell(table, "%.4f ± %.4f", paper->reward_mean, paper->reward_sd);
+    tabular_cell(table, "%.4f ± %.4f", ours->reward_mean, ours->reward_sd);
+    tabular_cell(table, "%.4f ± %.4f", paper->complete_mean, paper->complete_sd);
+    tabular_cell(table, "%.4f ± %.4f", ours->complete_mean, ours->complete_sd);
 }
 
 static bool read_published(const Table *table, const char *player, int director, Scores *scores,
@@ -88,9 +88,9 @@ bool reproduce_table3(Reproduction *work) {
         !table_load(work->arena, arena_format(work->arena, "%s/expected.csv", folder), columns,
                     &published, work->error))
         return false;
-    Sheet sheet = {.arena = work->arena};
-    SHEET_HEAD(&sheet, "Player", "Director", "Reward: paper", "ours", "Completion: paper", "ours",
-               "Check");
+    Tabular table = {.arena = work->arena};
+    TABULAR_HEAD(&table, "Player", "Director", "Reward: paper", "ours", "Completion: paper", "ours",
+                 "Check");
     Scores scores[DIRECTORS][OUTSIDE_PLAYERS + 1], paper;
     for (int row = 0; row < (OUTSIDE_PLAYERS + 1) * DIRECTORS; row++) {
         int player = row / DIRECTORS, director = row % DIRECTORS;
@@ -103,22 +103,22 @@ bool reproduce_table3(Reproduction *work) {
             return false;
         if (!read_published(&published, name, director, &paper, work->error))
             return false;
-        sheet_row(&sheet, "%s", name);
-        sheet_cell(&sheet, "%s", simulation.director);
-        add_scores(&sheet, &paper, ours);
-        reproduce_check(work, &sheet,
+        tabular_row(&table, "%s", name);
+        tabular_cell(&table, "%s", simulation.director);
+        add_scores(&table, &paper, ours);
+        reproduce_check(work, &table,
                         fmax(fabs(ours->reward_mean - paper.reward_mean),
                              fabs(ours->complete_mean - paper.complete_mean)) <=
                             TOLERANCES[director]);
     }
     reproduce_table(
-        work, &sheet,
+        work, &table,
         "Mean ± standard deviation over 20 runs of 50 levels. Both means must be within "
         "0.01 of the paper's, or 0.04 for random.");
     return true;
 }
 
-static void add_switch_row(Reproduction *work, Sheet *sheet, int director, const Scores *scores,
+static void add_switch_row(Reproduction *work, Tabular *table, int director, const Scores *scores,
                            int levels) {
     int first = SWITCH_AFTER;
     while (first < levels && scores->by_level[first].won == 0)
@@ -128,12 +128,13 @@ static void add_switch_row(Reproduction *work, Sheet *sheet, int director, const
         won += scores->by_level[level].won / (levels - WINS_AGAIN_BY + 1);
     static const char *const published[DIRECTORS] = {"after about 7 levels", "does not adapt",
                                                      "does not adapt", "never left the easy end"};
-    sheet_row(sheet, "%s", DIRECTOR_NAMES[director]);
-    sheet_cell(sheet, "%s", published[director]);
-    sheet_cell(sheet, "%s", first < levels ? arena_format(work->arena, "%d", first + 1) : "never");
-    sheet_percent(sheet, won, 0);
+    tabular_row(table, "%s", DIRECTOR_NAMES[director]);
+    tabular_cell(table, "%s", published[director]);
+    tabular_cell(table, "%s",
+                 first < levels ? arena_format(work->arena, "%d", first + 1) : "never");
+    tabular_percent(table, won, 0);
     if (director != RANDOM)
-        reproduce_check(work, sheet, director == API ? first < WINS_AGAIN_BY : first == levels);
+        reproduce_check(work, table, director == API ? first < WINS_AGAIN_BY : first == levels);
 }
 
 bool reproduce_switch(Reproduction *work) {
@@ -143,9 +144,9 @@ bool reproduce_switch(Reproduction *work) {
     SegmentGraph graph;
     if (!outside_load_graph(work->arena, folder, &graph, work->error))
         return false;
-    Sheet sheet = {.arena = work->arena};
-    SHEET_HEAD(&sheet, "Director", "Paper", "Ours: first level won", "Won of levels 43 to 50",
-               "Check");
+    Tabular table = {.arena = work->arena};
+    TABULAR_HEAD(&table, "Director", "Paper", "Ours: first level won", "Won of levels 43 to 50",
+                 "Check");
     for (int director = 0; director < DIRECTORS; director++) {
         Simulation simulation = simulation_of(work, &graph, director, "good-hard");
         simulation.next_player = "bad-easy";
@@ -153,9 +154,9 @@ bool reproduce_switch(Reproduction *work) {
         Scores scores;
         if (!simulation_run(work->arena, &simulation, &scores, work->error))
             return false;
-        add_switch_row(work, &sheet, director, &scores, simulation.levels);
+        add_switch_row(work, &table, director, &scores, simulation.levels);
     }
-    reproduce_table(work, &sheet,
+    reproduce_table(work, &table,
                     "20 runs in which bad-easy takes over from good-hard after level 35. Under api "
                     "it must win by level 43, and under pi and greedy never.");
     return true;
@@ -184,15 +185,15 @@ bool reproduce_ngram(Reproduction *work) {
     } counts[] = {{"States", 513, ngram.states},
                   {"Edges", 809, ngram.edges},
                   {"Most edges out of one state", 47, ngram.most_edges}};
-    Sheet sheet = {.arena = work->arena};
-    SHEET_HEAD(&sheet, "Count", "Paper", "Ours", "Check");
+    Tabular table = {.arena = work->arena};
+    TABULAR_HEAD(&table, "Count", "Paper", "Ours", "Check");
     for (int i = 0; i < COUNT_OF(counts); i++) {
-        sheet_row(&sheet, "%s", counts[i].name);
-        sheet_number(&sheet, counts[i].paper, 0);
-        sheet_number(&sheet, counts[i].ours, 0);
-        reproduce_check(work, &sheet, counts[i].paper == counts[i].ours);
+        tabular_row(&table, "%s", counts[i].name);
+        tabular_number(&table, counts[i].paper, 0);
+        tabular_number(&table, counts[i].ours, 0);
+        reproduce_check(work, &table, counts[i].paper == counts[i].ours);
     }
-    reproduce_table(work, &sheet,
+    reproduce_table(work, &table,
                     "The 3-grams of 12 Mario levels. The paper's 1.579 edges a state are 809 and "
                     "the one from start.");
     return true;
@@ -208,8 +209,8 @@ bool reproduce_table1(Reproduction *work) {
     SegmentGraph graph;
     if (!build_mario(work, &ngram, &graph))
         return work->skipped;
-    Sheet sheet = {.arena = work->arena};
-    SHEET_HEAD(&sheet, "Director", "Reward: paper", "ours", "Completion: paper", "ours", "Check");
+    Tabular table = {.arena = work->arena};
+    TABULAR_HEAD(&table, "Director", "Reward: paper", "ours", "Completion: paper", "ours", "Check");
     for (int director = 0; director < DIRECTORS; director++) {
         Simulation simulation = simulation_of(work, &graph, director, PROXY_AGENT);
         simulation.levels = TABLE_1_LEVELS;
@@ -217,13 +218,13 @@ bool reproduce_table1(Reproduction *work) {
         Scores ours;
         if (!simulation_run(work->arena, &simulation, &ours, work->error))
             return false;
-        sheet_row(&sheet, "%s", simulation.director);
-        add_scores(&sheet, &published[director], &ours);
-        reproduce_check(work, &sheet,
+        tabular_row(&table, "%s", simulation.director);
+        add_scores(&table, &published[director], &ours);
+        reproduce_check(work, &table,
                         fabs(ours.reward_mean - published[director].reward_mean) <=
                             TOLERANCES[director]);
     }
-    reproduce_table(work, &sheet,
+    reproduce_table(work, &table,
                     "Mean ± standard deviation over 20 runs of 20 levels of 30 columns. The reward "
                     "must be within 0.01 of the paper's, or 0.04 for random. Completion is not "
                     "checked: the authors' own code does not give that column.");

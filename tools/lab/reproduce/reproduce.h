@@ -4,7 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/error.h"
-#include "lab/chart/sheet.h"
+#include "lab/chart/tabular.h"
 
 #include <stdint.h>
 
@@ -22,10 +22,10 @@ typedef struct {
     int checks, misses;
 } Reproduction;
 
-// Counts a check, and adds its verdict to the sheet's row.
-void reproduce_check(Reproduction *work, Sheet *sheet, bool met);
+// Counts a check, and adds its verdict to the table's row.
+void reproduce_check(Reproduction *work, Tabular *table, bool met);
 
-void reproduce_table(Reproduction *work, const Sheet *sheet, const char *caption);
+void reproduce_table(Reproduction *work, const Tabular *table, const char *caption);
 
 // Each returns false where it could not run.
 bool reproduce_table3(Reproduction *work);

@@ -127,8 +127,8 @@ static const double *survivals(const Experiment *experiment, int bot, int condit
 }
 
 // Adds the mean and the standard deviation, and returns the mean.
-static double add_survival(Sheet *sheet, const double *values, int count) {
-    sheet_cell(sheet, "%.3f ± %.3f", stats_mean(values, count), stats_sd(values, count));
+static double add_survival(Tabular *table, const double *values, int count) {
+    tabular_cell(table, "%.3f ± %.3f", stats_mean(values, count), stats_sd(values, count));
     return stats_mean(values, count);
 }
 
@@ -137,18 +137,18 @@ typedef struct {
 } Reach;
 
 static void report_tiers(Reproduction *work, const Experiment *experiment, Reach *reaches) {
-    Sheet sheet = {.arena = work->arena};
-    SHEET_HEAD(&sheet, "Bot", "Tier 1", "Tier 2", "Tier 3", "Tier 4", "Tier 5");
+    Tabular table = {.arena = work->arena};
+    TABULAR_HEAD(&table, "Bot", "Tier 1", "Tier 2", "Tier 3", "Tier 4", "Tier 5");
     for (int bot = 0; bot < BOTS; bot++) {
         Reach reach = {1, 0};
-        sheet_row(&sheet, "%s", BOT_NAMES[bot]);
+        tabular_row(&table, "%s", BOT_NAMES[bot]);
         for (int tier = 0; tier < TIERS; tier++) {
-            double survival = add_survival(&sheet, survivals(experiment, bot, tier), work->seeds);
+            double survival = add_survival(&table, survivals(experiment, bot, tier), work->seeds);
             reach = (Reach){fmin(reach.lowest, survival), fmax(reach.highest, survival)};
         }
         reaches[bot] = reach;
     }
-    reproduce_table(work, &sheet,
+    reproduce_table(work, &table,
                     arena_format(work->arena,
                                  "Survival of bots in each tier alone, over %d attempts: mean ± "
                                  "standard deviation of %d seeds.",
@@ -157,33 +157,33 @@ static void report_tiers(Reproduction *work, const Experiment *experiment, Reach
 
 static void report_targets(Reproduction *work, const Experiment *experiment, const Reach *reaches) {
     enum { COLUMNS = 3 };
-    Sheet sheet = {.arena = work->arena};
-    SHEET_HEAD(&sheet, "Bot", "Target", "Static", "Algorithm 3 as printed", "thompson", "Check");
+    Tabular table = {.arena = work->arena};
+    TABULAR_HEAD(&table, "Bot", "Target", "Static", "Algorithm 3 as printed", "thompson", "Check");
     Sample misses[COLUMNS] = {0};
     for (int row = 0; row < BOTS * TARGETS; row++) {
         int bot = row / TARGETS;
         const int conditions[COLUMNS] = {STATIC, PRINTED + row % TARGETS, LEANING + row % TARGETS};
         double target = TARGET_RATES[row % TARGETS], last_mean = 0;
         bool in_reach = target >= reaches[bot].lowest && target <= reaches[bot].highest;
-        sheet_row(&sheet, "%s", BOT_NAMES[bot]);
-        sheet_number(&sheet, target, 2);
+        tabular_row(&table, "%s", BOT_NAMES[bot]);
+        tabular_number(&table, target, 2);
         for (int column = 0; column < COLUMNS; column++) {
             const double *values = survivals(experiment, bot, conditions[column]);
-            last_mean = add_survival(&sheet, values, work->seeds);
+            last_mean = add_survival(&table, values, work->seeds);
             for (int i = 0; in_reach && i < work->seeds; i++)
                 sample_add(work->arena, &misses[column], fabs(values[i] - target));
         }
         if (in_reach)
-            reproduce_check(work, &sheet, fabs(last_mean - target) <= TOLERANCE);
+            reproduce_check(work, &table, fabs(last_mean - target) <= TOLERANCE);
         else
-            sheet_cell(&sheet, "out of reach");
+            tabular_cell(&table, "out of reach");
     }
-    sheet_row(&sheet, "Miss of one run");
-    sheet_cell(&sheet, "in reach");
+    tabular_row(&table, "Miss of one run");
+    tabular_cell(&table, "in reach");
     for (int column = 0; column < COLUMNS; column++)
-        add_survival(&sheet, misses[column].values, misses[column].count);
+        add_survival(&table, misses[column].values, misses[column].count);
     reproduce_table(
-        work, &sheet,
+        work, &table,
         "Survival over the last 100 of 300 attempts, likewise. The mean under thompson "
         "must be within 0.05 of each target that lies between the bot's tiers. The "
         "paper plots its agents' completion, and prints no survival to set beside this.");

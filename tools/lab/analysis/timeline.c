@@ -1,4 +1,4 @@
-#include "lab/analysis/curve.h"
+#include "lab/analysis/timeline.h"
 
 #include <math.h>
 
@@ -10,7 +10,7 @@ static double time_of(const Stay *stay, Clock clock) {
                                   : (clock == CLOCK_LEVELS ? stay->level : stay->number) - 1;
 }
 
-Steps curve_steps(const Report *report, Clock clock) {
+Timeline timeline_of(const Report *report, Clock clock) {
     const Dataset *data = report->data;
     double *ends = ARENA_NEW(report->arena, double, data->count);
     for (int i = 0; i < data->count; i++) {
@@ -23,7 +23,7 @@ Steps curve_steps(const Report *report, Clock clock) {
     double end = fmax(stats_quantile(ends, data->count, 1 - 1.0 / LEAST_PART), 0);
     double least = clock == CLOCK_MINUTES ? SHORTEST_STEP : 1;
     double width = scale_round_step(fmax(end / MOST_STEPS, least));
-    return (Steps){clock, width, (int)(end / width) + 1};
+    return (Timeline){clock, width, (int)(end / width) + 1};
 }
 
 typedef struct {
@@ -32,45 +32,45 @@ typedef struct {
 
 // Scales the person's counts so that, over the whole curve, everybody weighs the same. Shares taken
 // within each step would be biased: a step with few deaths also has few lives.
-static bool weigh_person(const Report *report, Steps steps, const char *condition, Measure measure,
-                         int index, Slice *table) {
+static bool weigh_person(const Report *report, Timeline timeline, const char *condition,
+                         Measure measure, int index, Slice *slices) {
     const Person *person = &report->data->people[index];
     Totals totals[MOST_STEPS + 1] = {0};
     for (const Stay *stay = person->stays; stay < person->stays + person->stay_count; stay++) {
-        double step = floor(time_of(stay, steps.clock) / steps.width);
-        if ((!condition || stay->condition == condition) && step >= 0 && step < steps.count)
+        double step = floor(time_of(stay, timeline.clock) / timeline.width);
+        if ((!condition || stay->condition == condition) && step >= 0 && step < timeline.count)
             totals_add(&totals[(int)step], person, stay);
     }
     double sum = 0;
     int filled = 0;
-    for (int step = 0; step < steps.count; step++) {
+    for (int step = 0; step < timeline.count; step++) {
         double whole = totals_fraction(&totals[step], measure).whole;
         sum += whole;
         filled += whole > 0;
     }
-    for (int step = 0; step < steps.count; step++) {
+    for (int step = 0; step < timeline.count; step++) {
         Fraction fraction = totals_fraction(&totals[step], measure);
         double weight = fraction.whole > 0 ? filled / sum : NAN;
-        table[step].parts[index] = weight * fraction.part;
-        table[step].wholes[index] = weight * fraction.whole;
+        slices[step].parts[index] = weight * fraction.part;
+        slices[step].wholes[index] = weight * fraction.whole;
     }
     return filled > 0;
 }
 
-bool curve_add(Plot *plot, const Report *report, Steps steps, const char *condition,
-               Measure measure) {
+bool timeline_plot(Plot *plot, const Report *report, Timeline timeline, const char *condition,
+                   Measure measure) {
     int people = report->data->count, played = 0, points = 0;
     Arena scratch = {0};
-    Slice table[MOST_STEPS + 1];
-    for (int step = 0; step < steps.count; step++)
-        table[step] =
+    Slice slices[MOST_STEPS + 1];
+    for (int step = 0; step < timeline.count; step++)
+        slices[step] =
             (Slice){ARENA_NEW(&scratch, double, people), ARENA_NEW(&scratch, double, people)};
     for (int i = 0; i < people; i++)
-        played += weigh_person(report, steps, condition, measure, i, table);
+        played += weigh_person(report, timeline, condition, measure, i, slices);
     Estimate means[MOST_STEPS + 1];
-    for (int step = 0; step < steps.count; step++) {
-        int present = stats_present(table[step].parts, people);
-        means[step] = report_bound(stats_ratio(table[step].parts, table[step].wholes, people),
+    for (int step = 0; step < timeline.count; step++) {
+        int present = stats_present(slices[step].parts, people);
+        means[step] = report_bound(stats_ratio(slices[step].parts, slices[step].wholes, people),
                                    present, MEASURE_INFO[measure].percent);
         if (present * LEAST_PART < played)
             means[step].value = NAN;
@@ -80,9 +80,9 @@ bool curve_add(Plot *plot, const Report *report, Steps steps, const char *condit
     if (points < 2)
         return false;
     plot_series(plot, SERIES_LINE, condition);
-    for (int step = 0; step < steps.count; step++)
-        plot_point_within(plot,
-                          (step + 0.5) * steps.width + (steps.clock == CLOCK_MINUTES ? 0 : 0.5),
-                          means[step].value, means[step].low, means[step].high);
+    for (int step = 0; step < timeline.count; step++)
+        plot_point_within(
+            plot, (step + 0.5) * timeline.width + (timeline.clock == CLOCK_MINUTES ? 0 : 0.5),
+            means[step].value, means[step].low, means[step].high);
     return true;
 }

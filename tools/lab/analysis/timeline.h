@@ -14,12 +14,12 @@ typedef struct {
     Clock clock;
     double width; // of a step, on that clock
     int count;
-} Steps;
+} Timeline;
 
 // Steps of a round width, over as much play as a third of the participants, at least, reached.
-Steps curve_steps(const Report *report, Clock clock);
+Timeline timeline_of(const Report *report, Clock clock);
 
 // Adds the series, unless it has fewer than two points; tells whether it did. A step is left out
 // where fewer than a third of those who played the condition (NULL: any) have a value in it.
-bool curve_add(Plot *plot, const Report *report, Steps steps, const char *condition,
-               Measure measure);
+bool timeline_plot(Plot *plot, const Report *report, Timeline timeline, const char *condition,
+                   Measure measure);

@@ -1,4 +1,4 @@
-#include "lab/calibration/tour.h"
+#include "lab/tour.h"
 
 #include "base/maths.h"
 #include "run/play.h"

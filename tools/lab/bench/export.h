@@ -5,4 +5,4 @@
 
 #include "lab/bench/bench.h"
 
-bool cohort_time_export(Bench *bench, const char *folder); // works within `folder`
+bool bench_export(Bench *bench, const char *folder); // works within `folder`

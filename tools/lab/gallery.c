@@ -1,11 +1,11 @@
-#include "lab/quality/gallery.h"
+#include "lab/gallery.h"
 
 #include "base/maths.h"
 #include "lab/plan.h"
 
 enum { PAPER = 0xffffff, INK = 0x22242e, LETTER = 11, GUTTER = 8 }; // the last two in pixels
 
-static void draw_room(Arena *arena, const Moves *moves, const Plan *plan, const Level *room) {
+static void draw_room(Arena *arena, const Moves *moves, const PlanView *plan, const Level *room) {
     Survey survey = survey_of_room(arena, moves, room);
     Routes routes = survey_main_routes(arena, &survey);
     plan_tiles(plan, room);
@@ -39,7 +39,7 @@ bool gallery_save(const Moves *moves, const Exhibit *entries, int count, int col
             continue;
         Point corner = {GUTTER + i % columns * pitch.x, GUTTER + i / columns * pitch.y};
         canvas_text(&canvas, corner, text_scale, INK, entries[i].caption);
-        draw_room(&arena, moves, &(Plan){&canvas, {corner.x, corner.y + caption}, scale},
+        draw_room(&arena, moves, &(PlanView){&canvas, {corner.x, corner.y + caption}, scale},
                   entries[i].room);
     }
     bool saved = canvas_save(&canvas, path, error);

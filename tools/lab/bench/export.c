@@ -1,4 +1,4 @@
-#include "lab/bench/cohort.h"
+#include "lab/bench/export.h"
 
 #include "base/buffer.h"
 #include "base/paths.h"
@@ -84,7 +84,7 @@ static double seconds_of(struct timeval time) {
     return (double)time.tv_sec + (double)time.tv_usec * 1e-6;
 }
 
-bool cohort_time_export(Bench *bench, const char *folder) {
+bool bench_export(Bench *bench, const char *folder) {
     Arena *arena = &bench->lab->arena;
     int count = PARTICIPANTS / bench->divisor;
     ExportOptions options = {arena_format(arena, "%s/data", folder),
