@@ -115,10 +115,12 @@ TEST(a_file_that_does_not_fit_is_refused_and_kept) {
     CHECK_HAS(run_lab(t, "archive -o a.json --generations 3").err, "already run 10");
     CHECK_HAS(run_lab(t, "archive -o a.json --map ./a.json").err, "would overwrite");
     assert_string_equal(read_whole(t, path), saved);
-    static const char *const EDITS[][3] = {{"\"version\": 1", "\"version\": 2", "newer"},
-                                           {"\"wins\": 24", "\"wins\": 41", "elite 1: \"wins\""},
-                                           {"S.......E", "#S......E", "doors"},
-                                           {"\"seed\"", "'seed'", "a.json:6: this is no"}};
+    static const char *const EDITS[][3] = {
+        {"\"version\": 1", "\"version\": 2", "newer"},
+        {"\"wins\": 24", "\"wins\": 41", "elite 1: \"wins\""},
+        {"\"coverage\": 40,\n ", "\"coverage\": 3000,", "\"coverage\" is missing or out"},
+        {"S.......E", "#S......E", "doors"},
+        {"\"seed\"", "'seed'", "a.json:6: this is no"}};
     for (int i = 0; i < COUNT_OF(EDITS); i++) {
         char *text = arena_string(&t->arena, saved);
         memcpy(strstr(text, EDITS[i][0]), EDITS[i][1], strlen(EDITS[i][1]));

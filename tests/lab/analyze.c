@@ -168,6 +168,17 @@ TEST(damage_is_named_and_the_rest_go_on) {
     CHECK_HAS(page_of(t), "<td>id-p2/001.jsonl:1: ");
 }
 
+TEST(an_earlier_revisions_options_are_found_behind_a_later_one) {
+    sit(t, two_conditions(t, "within"), (Sitting){"p2", .rating = 1});
+    sit(t,
+        sitter_study(t, "[study]\ntitle = " MARKUP "\nconsent = Agree?\nrevision = 2\n"
+                        "design = within\n[condition a]\nfiles = short.txt\n"
+                        "[condition b]\nfiles = short.txt\n"),
+        (Sitting){"p1", .rating = 1});
+    analyze(t, "");
+    CHECK_HAS(page_of(t), "Yes (9)");
+}
+
 TEST(a_bundle_is_read_like_a_folder) {
     CHECK_OK(paths_make_parents(scratch_path(t, "data/p.foothold"), &t->error));
     FlowOptions options = {scratch_path(t, "home"), "p",
@@ -264,7 +275,9 @@ TEST(splits_find_a_slope_only_where_there_is_one) {
 RUN_CASES(CASE(within_subjects_is_paired), CASE(between_subjects_is_welch),
           CASE(two_participants_get_no_test),
           CASE(people_bots_and_plain_recordings_are_never_pooled),
-          CASE(damage_is_named_and_the_rest_go_on), CASE(a_bundle_is_read_like_a_folder),
+          CASE(damage_is_named_and_the_rest_go_on),
+          CASE(an_earlier_revisions_options_are_found_behind_a_later_one),
+          CASE(a_bundle_is_read_like_a_folder),
           CASE(an_empty_folder_gets_a_page_and_data_is_never_replaced),
           CASE(bots_at_a_saw_agree_with_the_export),
           CASE(splits_find_a_slope_only_where_there_is_one))

@@ -66,7 +66,7 @@ TEST(odd_values_give_sound_figures) {
                 const char *svg = figures[i].svg;
                 CHECK(!strstr(svg, "nan") && !strstr(svg, "inf") && !strstr(svg, "h=\"-"), "%s",
                       svg);
-                assert_int_equal(count == 0, count == 0 && strstr(svg, "No data"));
+                assert_true(count > 0 || strstr(svg, "No data"));
             }
         }
 }

@@ -3,7 +3,7 @@
 
 #include "base/table.h"
 #include "lab/cohort.h"
-#include "lab/export/staging.h"
+#include "lab/files.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -112,7 +112,7 @@ TEST(a_stopped_cohort_ends_as_one_that_ran_through) {
     scratch_text(t, "cut/shard.json",
                  arena_format(&t->arena, "%.*s}", (int)(files - label), label));
     scratch_bytes(t, "cut/id-novice-0002/journal.ndjson", journal, (size_t)(end - journal));
-    staging_remove(scratch_path(t, "cut/id-novice-0003"));
+    files_remove_folder(scratch_path(t, "cut/id-novice-0003"));
 
     CHECK_HAS(run_lab(t, COHORT " --bot expert -o cut").err, "with bot \"novice\", not \"expert\"");
     done(run_lab(t, COHORT " --bot novice -o cut"));

@@ -123,6 +123,7 @@ TEST(mistakes_are_named_and_inputs_kept) {
         {"fit --bins bad.csv", "bad.csv:2:"},
         {"fit absent.jsonl", "absent.jsonl"},
         {"rate a.txt --tries 5", "needs --bot"},
+        {"rate a.txt --coyote 0", "--coyote needs --bot"},
         {"rate a.txt --model a.txt", "a.txt:1:"},
         {"calibrate", "--bins"},
     };

@@ -118,6 +118,7 @@ TEST(a_study_becomes_tidy_tables) {
                 "FROM attempts WHERE participant = 'P1' AND condition = 'halls'",
                 "1|1|1|cleared|NULL|NULL|NULL|NULL|1\n2|2|1|died|saw|0|6|2|1\n"
                 "3|2|2|gave_up|give_up|NULL|1|2|0\n4|2|3|skipped|NULL|NULL|NULL|NULL|0");
+    CHECK_QUERY("PRAGMA user_version", "1");
     CHECK_QUERY("SELECT DISTINCT end_ms = 20 * (end_tick - 1) FROM attempts", "1");
     CHECK_QUERY("SELECT level, attempt, keys, \"right\", give_up, ms - 20 * tick FROM keys "
                 "WHERE bot = 'novice'",

@@ -67,11 +67,11 @@ TEST(a_share_of_the_survey_finds_no_fault_at_any_thread_count) {
 }
 
 TEST(range_counts_duplicates_where_there_are_some) {
-    Ran varied = run_lab(t, "range --count 60 --traps 0 -o range.png --sheet sheet.png --json");
+    Ran varied = run_lab(t, "range --rooms 60 --traps 0 -o range.png --sheet sheet.png --json");
     assert_int_equal(ran_number(&varied, "duplicates"), 0);
     CHECK_HAS(read_whole(t, scratch_path(t, "range.png")), "PNG");
     scratch_text(t, "flat.txt", "foothold-pieces 1\n[walk]\nCC\n##\n");
-    Ran halls = run_lab(t, "range --count 60 --size 7x5 --pieces flat.txt --json");
+    Ran halls = run_lab(t, "range --rooms 60 --size 7x5 --pieces flat.txt --json");
     assert_true(ran_number(&halls, "duplicates") > 0);
 }
 

@@ -79,7 +79,7 @@ TEST(faulty_levels_are_refused_with_their_line) {
 TEST(the_tables_load_and_replace_no_input) {
     const char *level = scratch_text(t, "level.txt", LEVEL);
     CHECK_HAS(run_lab(t, "ngram . --states s.csv --edges level.txt").err, "would overwrite");
-    CHECK_HAS(run_lab(t, "ngram . --states new.csv --edges ./new.csv").err, "a file each");
+    CHECK_HAS(run_lab(t, "ngram . --states new.csv --edges ./new.csv").err, "name one file");
     assert_string_equal(read_whole(t, level), LEVEL);
     assert_int_equal(run_lab(t, "ngram level.txt" OUT).status, EXIT_DONE);
     CHECK_HAS(run_lab(t, "policy --json" OUT).out, "\"start\": \"gram1\", \"gram1\": \"gram2\"");

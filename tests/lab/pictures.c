@@ -47,6 +47,8 @@ TEST(a_bad_painting_is_refused_with_the_place) {
         paint(t, cases[i][0], 5, 1);
         CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, cases[i][1]);
     }
+    scratch_text(t, "in.png", "P6 11 0 255\n");
+    CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, "pixels, and is 11x0");
     scratch_text(t, "in.png", "words");
     CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, "in.png: cannot read the picture");
 }

@@ -26,17 +26,17 @@ static void fill_in(Fixture *t) {
 }
 
 TEST(sheets_lead_to_a_forest_that_the_generator_loads) {
-    Ran pool = run_lab(t, "sample --count 30 -o pool.csv --json");
+    Ran pool = run_lab(t, "sample --rooms 30 -o pool.csv --json");
     assert_true(ran_number(&pool, "rooms") == 30 && ran_number(&pool, "sample_size") > 1000);
-    run_lab(t, "ask labels.csv --pool pool.csv --set validation --count 8");
+    run_lab(t, "ask labels.csv --pool pool.csv --set validation --rooms 8");
     Ran asked =
-        run_lab(t, "ask labels.csv --pool pool.csv --set random --count 13 --mix --sheets s");
+        run_lab(t, "ask labels.csv --pool pool.csv --set random --rooms 13 --mix --sheets s");
     CHECK_HAS(asked.out, "[\"s/1.png\", \"s/21.png\"]");
     CHECK_HAS(run_lab(t, "forest labels.csv").err, "needs a good room and a bad one");
     fill_in(t);
     Ran query = run_lab(t, "ask labels.csv --pool pool.csv --set query --json");
     assert_true(ran_number(&query, "asked") == 9 && ran_number(&query, "round") == 1);
-    Ran trained = run_lab(t, "forest labels.csv -o mine.forest --curve curve.svg --json");
+    Ran trained = run_lab(t, "forest labels.csv -o mine.forest --plot curve.svg --json");
     assert_int_equal(ran_number(&trained, "training_labels"), 13);
     CHECK_HAS(read_whole(t, scratch_path(t, "curve.svg")), "random sampling");
     assert_int_equal(run_lab(t, "generate --forest mine.forest -o room.txt").status, EXIT_DONE);
@@ -44,12 +44,12 @@ TEST(sheets_lead_to_a_forest_that_the_generator_loads) {
 
 TEST(a_forest_that_passes_all_changes_nothing_and_the_shipped_one_does) {
     scratch_text(t, "all.forest", "foothold-forest 1\ncost 10\n[tree]\n1000\n[end]\n");
-    const char *command = "range --count 12 --traps 0 --json";
+    const char *command = "range --rooms 12 --traps 0 --json";
     const char *unfiltered = run_lab(t, "%s --forest none", command).out;
     CHECK_HAS(unfiltered, "\"quality\": 0}");
     assert_string_equal(run_lab(t, "%s --forest all.forest", command).out, unfiltered);
     assert_string_not_equal(run_lab(t, "%s", command).out, unfiltered);
-    Ran ran = run_lab(t, "quality --count 12 --sheet sheet.png --json");
+    Ran ran = run_lab(t, "quality --rooms 12 --sheet sheet.png --json");
     CHECK_HAS(ran.out, "\"playability\": {\"accepted\": 1.0, \"rejected\": 1.0,");
     CHECK_HAS(read_whole(t, scratch_path(t, "sheet.png")), "PNG");
 }

@@ -4,7 +4,7 @@
 
 #include "base/paths.h"
 #include "lab/archive/archive.h"
-#include "lab/export/staging.h"
+#include "lab/files.h"
 #include "lab/shard/delivery.h"
 #include "lab/shard/inventory.h"
 
@@ -240,7 +240,7 @@ TEST(missing_and_cut_off_shards_are_named) {
     CHECK_REFUSED(deliver(t, NULL), "foothold-shard 2 is newer");
     write_file(t, "parts/4-of-6/shard.json", "{\n \"format\": \"foot");
     CHECK_REFUSED(deliver(t, NULL), "4-of-6/shard.json:2: the shard's label is cut off");
-    staging_remove(scratch_path(t, "parts/4-of-6"));
+    files_remove_folder(scratch_path(t, "parts/4-of-6"));
     CHECK_REFUSED(deliver(t, NULL), "shard 4 of 6 is missing");
 }
 

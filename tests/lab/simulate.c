@@ -54,7 +54,7 @@ TEST(every_director_plays_and_the_switch_falls_after_its_level) {
         assert_true(ran_number(&ran, "complete_mean") == 1);
     }
     Ran ran = run_lab(t, "simulate --director pi --player good-hard --switch 1:bad-easy --levels 2 "
-                         "--segments 2 --heat-map heat.svg --json" GRAPH);
+                         "--segments 2 --plot heat.svg --json" GRAPH);
     CHECK_HAS(ran.out, "\"won\": 1.0}, {");
     CHECK_HAS(ran.out, "\"won\": 0.0}]");
     CHECK_HAS(read_whole(t, scratch_path(t, "heat.svg")),
@@ -79,8 +79,8 @@ TEST(bad_options_are_refused_by_name) {
         {"--player bad-easy --switch bad-easy", "as in 35:bad-easy"},
         {"--player bad-easy --switch 50:good-hard", "a run has 50 levels"},
         {"--player bad-easy --switch 5:nobody", "unknown player 'nobody'"},
-        {"--player bad-easy --heat-map edges.csv", "would overwrite"},
-        {"--player bad-easy --heat-map heat.png", "end its name with .svg"},
+        {"--player bad-easy --plot edges.csv", "would overwrite"},
+        {"--player bad-easy --plot heat.png", "end its name with .svg"},
     };
     write_graph(t);
     for (int i = 0; i < COUNT_OF(cases); i++) {
@@ -90,10 +90,10 @@ TEST(bad_options_are_refused_by_name) {
     }
 }
 
-TEST(reproduce_skips_absent_data_and_fails_on_a_miss) {
-    Ran skipped = run_lab(t, "reproduce table3 ngram --data . -o out");
-    assert_int_equal(skipped.status, EXIT_DONE);
-    CHECK_HAS(read_whole(t, scratch_path(t, "out/table3.md")), "skipped");
+TEST(reproduce_asks_for_absent_data_and_fails_on_a_miss) {
+    Ran absent = run_lab(t, "reproduce table3 ngram --data . -o out");
+    assert_int_equal(absent.status, EXIT_BAD_INPUT);
+    CHECK_HAS(absent.err, "holds icarus/ with --data");
     CHECK_OK(paths_make_parents(scratch_path(t, "mario/flat.txt"), &t->error));
     scratch_text(t, "mario/flat.txt", "----\nXXXX\n");
     Ran missed = run_lab(t, "reproduce ngram --data . -o out");
@@ -105,4 +105,4 @@ RUN_CASES(CASE(policy_looks_past_a_poor_link), CASE(one_level_worked_by_hand),
           CASE(every_director_plays_and_the_switch_falls_after_its_level),
           CASE(every_director_is_scored_by_the_papers_reward),
           CASE(bad_options_are_refused_by_name),
-          CASE(reproduce_skips_absent_data_and_fails_on_a_miss))
+          CASE(reproduce_asks_for_absent_data_and_fails_on_a_miss))

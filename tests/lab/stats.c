@@ -30,6 +30,8 @@ TEST(summaries) {
     check_estimate(stats_mean_interval(A, 10), 0.75, -0.5297804135, 2.0297804135);
     check_estimate(stats_ratio((double[]){2, 5, NAN, 3, 9}, (double[]){4, 6, NAN, 9, 10}, 5),
                    0.655172414, 0.149702897, 1.160641931);
+    check_estimate(stats_clamp(stats_mean_interval(A, 10), 0, 2), 0.75, 0, 2);
+    assert_true(isnan(stats_clamp(stats_mean_interval(A, 1), 0, 2).low));
     check_estimate(stats_wilson(7, 20), 0.35, 0.1811918241, 0.5671457233);
     check_estimate(stats_wilson(0, 10), 0, 0, 0.2775327999);
 }

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 typedef uint32_t Colour; // 0xRRGGBB
+enum { INK = 0x1f2933, INK_SOFT = 0x5f6b7a, INK_FAINT = 0xe4e7eb, PAPER = 0xffffff };
 
 typedef struct {
     int width, height;

@@ -1,7 +1,7 @@
 #include "lab/cohort.h"
 
 #include "base/maths.h"
-#include "lab/export/staging.h"
+#include "lab/files.h"
 #include "lab/parallel.h"
 #include "lab/participant.h"
 #include "lab/shard/inventory.h"
@@ -10,15 +10,12 @@
 #include "run/study/roster.h"
 
 #include <inttypes.h>
-#include <stdatomic.h>
 #include <string.h>
 
 typedef struct {
     const Cohort *cohort;
     int threads;
     const Parcel *parcel;
-    atomic_bool *failed;
-    Error *error; // for the first to fail
 } Sitting;
 
 int cohort_group(int member, int groups) {
@@ -41,7 +38,7 @@ static void forget_if_stopped(Arena *arena, const FlowOptions *options) {
     journal_load(arena, arena_format(arena, "%s/" JOURNAL_FILE, home), &journal, &(Error){0});
     if (!journal.participant || (strcmp(journal.bot, options->bot) == 0 &&
                                  strcmp(journal_status(&journal), "unfinished") == 0))
-        staging_remove(home);
+        files_remove_folder(home);
 }
 
 static bool take_part(Arena *arena, const Cohort *cohort, int member, const char *folder,
@@ -65,26 +62,21 @@ static bool take_part(Arena *arena, const Cohort *cohort, int member, const char
 static void play_member(const void *context, int job, Worker *worker) {
     const Sitting *sitting = context;
     const Parcel *parcel = sitting->parcel;
-    Error error;
-    if (!atomic_load(sitting->failed) &&
-        !take_part(&worker->arena, sitting->cohort, member_of(parcel->shard, job), parcel->folder,
-                   &error) &&
-        !atomic_exchange(sitting->failed, true))
-        *sitting->error = error;
+    worker->failed = !take_part(&worker->arena, sitting->cohort, member_of(parcel->shard, job),
+                                parcel->folder, &worker->error);
 }
 
 static bool play_share(void *context, const Parcel *parcel, Error *error) {
     Sitting sitting = *(const Sitting *)context;
     const Cohort *cohort = sitting.cohort;
     Shard shard = parcel->shard;
-    atomic_bool failed = false;
-    sitting.parcel = parcel, sitting.failed = &failed, sitting.error = error;
+    sitting.parcel = parcel;
     Jobs jobs = {"participants", (cohort->count - shard.number + shard.count) / shard.count,
                  play_member, .context = &sitting};
     Arena arena = {0};
     bool sound =
         roster_copy_study(&arena, parcel->folder, cohort->study, error) &&
-        parallel_run(&jobs, sitting.threads, error) && !atomic_load(&failed) &&
+        parallel_run(&jobs, sitting.threads, error) &&
         parcel_keep(parcel, arena_format(&arena, "study-%d.ini", cohort->study->revision), error);
     for (int job = 0; sound && job < jobs.count; job++) {
         const char *home =

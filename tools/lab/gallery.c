@@ -3,10 +3,10 @@
 #include "base/maths.h"
 #include "lab/plan.h"
 
-enum { PAPER = 0xffffff, INK = 0x22242e, LETTER = 11, GUTTER = 8 }; // the last two in pixels
+enum { LETTER = 11, GUTTER = 8 }; // pixels
 
-static void draw_room(Arena *arena, const Moves *moves, const PlanView *plan, const Level *room) {
-    Survey survey = survey_of_room(arena, moves, room);
+static void draw_room(Arena *arena, const PlanView *plan, const Level *room) {
+    Survey survey = survey_of_room(arena, moves_table(), room);
     Routes routes = survey_main_routes(arena, &survey);
     plan_tiles(plan, room);
     for (int n = 0; n < room->width * room->height; n++) {
@@ -21,26 +21,26 @@ static void draw_room(Arena *arena, const Moves *moves, const PlanView *plan, co
     plan_routes(plan, &routes);
 }
 
-bool gallery_save(const Moves *moves, const Exhibit *entries, int count, int columns, int scale,
-                  const char *path, Error *error) {
+bool gallery_save(const Exhibit *entries, int count, int columns, int scale, const char *path,
+                  Error *error) {
     int text_scale = int_max(scale / 8, 1), caption = LETTER * text_scale;
     Point pitch = {0, 0};
     for (int i = 0; i < count; i++) {
-        if (!entries[i].room)
+        if (!entries[i].caption)
             continue;
-        pitch.x = int_max(pitch.x, entries[i].room->width * scale + GUTTER);
-        pitch.y = int_max(pitch.y, entries[i].room->height * scale + caption + GUTTER);
+        pitch.x = int_max(pitch.x, entries[i].room.width * scale + GUTTER);
+        pitch.y = int_max(pitch.y, entries[i].room.height * scale + caption + GUTTER);
     }
     Arena arena = {0};
     Canvas canvas = canvas_create(&arena, int_min(columns, count) * pitch.x + GUTTER,
                                   (count + columns - 1) / columns * pitch.y + GUTTER, PAPER);
     for (int i = 0; i < count; i++) {
-        if (!entries[i].room)
+        if (!entries[i].caption)
             continue;
         Point corner = {GUTTER + i % columns * pitch.x, GUTTER + i / columns * pitch.y};
         canvas_text(&canvas, corner, text_scale, INK, entries[i].caption);
-        draw_room(&arena, moves, &(PlanView){&canvas, {corner.x, corner.y + caption}, scale},
-                  entries[i].room);
+        draw_room(&arena, &(PlanView){&canvas, {corner.x, corner.y + caption}, scale},
+                  &entries[i].room);
     }
     bool saved = canvas_save(&canvas, path, error);
     arena_free(&arena);

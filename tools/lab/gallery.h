@@ -6,10 +6,10 @@
 #include "lab/canvas.h"
 
 typedef struct {
-    const Level *room; // NULL leaves a gap
-    const char *caption;
+    Level room;
+    const char *caption; // NULL leaves a gap
 } Exhibit;
 
 // `scale` is in pixels a cell.
-bool gallery_save(const Moves *moves, const Exhibit *entries, int count, int columns, int scale,
-                  const char *path, Error *error);
+bool gallery_save(const Exhibit *entries, int count, int columns, int scale, const char *path,
+                  Error *error);

@@ -4,8 +4,10 @@
 #include "base/program.h"
 #include "base/text.h"
 #include "lab/lab.h"
+#include "lab/result.h"
 #include "run/record.h"
 
+#include <signal.h>
 #include <string.h>
 
 #define COMMAND(name) extern const Command COMMAND_##name;
@@ -16,8 +18,6 @@ static const Command *const COMMANDS[] = {LAB_COMMANDS};
 #undef COMMAND
 #define COMMAND(name) #name,
 static const char *const NAMES[] = {LAB_COMMANDS};
-
-enum { JSON_STYLE = JSON_REAL_PRECISION(10) | JSON_ENCODE_ANY };
 
 // The order of --help and of the man page. A command that is not named here comes last, under
 // "Others", so none is ever left out; a name that is no command does not compile.
@@ -106,23 +106,6 @@ static void find_samples(Lab *lab) {
             args->values[i] = paths_sample(&lab->arena, args->values[i]);
 }
 
-static void print_lines(json_t *object, int indent) {
-    const char *key;
-    json_t *value;
-    json_object_foreach(object, key, value) {
-        printf("%*s%s:%s", indent, "", key, json_is_object(value) ? "\n" : " ");
-        if (json_is_object(value)) {
-            print_lines(value, indent + 2);
-            continue;
-        }
-        if (json_is_string(value))
-            fputs(json_string_value(value), stdout);
-        else
-            json_dumpf(value, stdout, JSON_STYLE);
-        putchar('\n');
-    }
-}
-
 static int run_command(Lab *lab, int argc, char **argv) {
     int index = text_choose(argv[0], "command", NAMES, COUNT_OF(NAMES), NULL, 0, &lab->error);
     if (index < 0 ||
@@ -136,13 +119,8 @@ static int run_command(Lab *lab, int argc, char **argv) {
     int status = COMMANDS[index]->run(lab);
     if (status == EXIT_BAD_INPUT)
         return status;
-    if (args_text(&lab->args, "--json")) {
-        json_dumpf(lab->result, stdout, JSON_STYLE);
-        putchar('\n');
-    } else {
-        print_lines(lab->result, 0);
-    }
-    if (fflush(stdout) == 0)
+    result_print(lab->result, args_text(&lab->args, "--json"), stdout);
+    if (fflush(stdout) == 0 && !ferror(stdout))
         return status;
     error_set(&lab->error, NULL, 0, "cannot write to standard output");
     return EXIT_BAD_INPUT;
@@ -158,6 +136,7 @@ int main(int argc, char **argv) {
         print_commands(&program, argc < 2 ? stderr : stdout);
         return argc < 2 ? EXIT_BAD_INPUT : EXIT_DONE;
     }
+    signal(SIGXFSZ, SIG_IGN); // a limit on file size is then reported like a full disk
     Lab lab = {.result = json_object()};
     status = run_command(&lab, argc - 1, argv + 1);
     if (status == EXIT_BAD_INPUT)

@@ -32,16 +32,6 @@ int measure_duplicates(uint64_t *values, int count) {
     return duplicates;
 }
 
-static int compare_reals(const void *a, const void *b) {
-    double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
-}
-
-double measure_percentile(double *values, int count, int percent) {
-    qsort(values, (size_t)count, sizeof *values, compare_reals);
-    return values[int_max((int)(((int64_t)count * percent + 99) / 100) - 1, 0)];
-}
-
 json_t *measure_tally(const Tally *tally) {
     json_t *rejected = json_object();
     for (Reject reject = 0; reject < REJECTS; reject++)

@@ -14,7 +14,4 @@ uint64_t measure_shape(const Level *level);
 // How many of the values equal an earlier one. Sorts them.
 int measure_duplicates(uint64_t *values, int count);
 
-// The value below which `percent` of them lie. Sorts them.
-double measure_percentile(double *values, int count, int percent);
-
 json_t *measure_tally(const Tally *tally); // candidates rejected, by reason

@@ -38,7 +38,7 @@ static bool read_recipe(Lab *lab, Recipe *recipe) {
     return true;
 }
 
-static bool read_layout(Lab *lab, Order *order) {
+bool order_read_layout(Lab *lab, Order *order) {
     static const char *const names[LAYOUTS] = {"room", "linear", "maze"};
     const Args *args = &lab->args;
     Error *error = &lab->error;
@@ -67,7 +67,7 @@ bool order_read(Lab *lab, Order *order, Generator *generator) {
     *order = order_default();
     return args_seed(args, "--seed", &order->seed, &lab->error) &&
            args_int(args, "--exits", 2, SIDE_NONE, &order->exits, &lab->error) &&
-           read_recipe(lab, &order->recipe) && read_layout(lab, order) &&
+           read_recipe(lab, &order->recipe) &&
            filter_open_generator(generator, args_text(args, "--pieces"),
                                  args_text(args, "--patterns"), args_text(args, "--forest"),
                                  &lab->error);

@@ -17,7 +17,7 @@ typedef struct {
 // clang-format off
 #define OPTION_FOREST {"--forest", "FILE", "your own quality filter, or 'none' for no filter"}
 #define OPTIONS_ROOM \
-    {"--seed", "N", "the same seed gives the same result (default 1)"}, \
+    OPTION_SEED, \
     {"--size", "WxH", "the inside of a room, from 7x5 to 24x14 (default 11x7)"}, \
     {"--exits", "N", "doors of a single room, 2 to 4 (default 2)"}, \
     {"--traps", "SHARE", "of a route's nodes that traps may take, 0 to 1 (default 0.4)"}, \
@@ -38,8 +38,9 @@ typedef struct {
 
 Order order_default(void);
 
-// Reads the options and opens the generator that they ask for.
+// Reads OPTIONS_ROOM and opens the generator that they ask for.
 bool order_read(Lab *lab, Order *order, Generator *generator);
+bool order_read_layout(Lab *lab, Order *order); // then OPTIONS_MAZE
 
 // Builds the order's level from `seed`. For a single room, `frame`, unless NULL, gets its doors.
 bool order_build(const Order *order, uint64_t seed, Generator *generator, Arena *arena,

@@ -8,10 +8,13 @@
 #include <stdio.h>
 #include <unistd.h>
 
+enum { PROGRESS_LINES = 4, PROGRESS_LEAST_JOBS = 100 }; // the latter between two lines
+
 typedef struct {
     const Jobs *jobs;
     atomic_int *next;
     Worker worker;
+    int number; // of its last job
     pthread_t thread;
     bool started;
 } Lane;
@@ -20,14 +23,21 @@ int parallel_processors(void) {
     return int_max((int)sysconf(_SC_NPROCESSORS_ONLN), 1);
 }
 
+static void print_progress(const Jobs *jobs, int done) {
+    fprintf(stderr, "%s: %d of %d\n", jobs->name, done, jobs->count);
+}
+
 static void *work(void *data) {
     Lane *lane = data;
     const Jobs *jobs = lane->jobs;
     for (int number; (number = atomic_fetch_add(lane->next, 1)) < jobs->count;) {
-        if (number % int_max(jobs->count / 4, 100) == 0)
-            fprintf(stderr, "%s: %d of %d\n", jobs->name, number, jobs->count);
+        if (number % int_max(jobs->count / PROGRESS_LINES, PROGRESS_LEAST_JOBS) == 0)
+            print_progress(jobs, number);
         jobs->run(jobs->context, number, &lane->worker);
         arena_rewind(&lane->worker.arena, (ArenaMark){0});
+        lane->number = number;
+        if (lane->worker.failed)
+            atomic_store(lane->next, jobs->count);
     }
     return NULL;
 }
@@ -46,6 +56,7 @@ static void collect(Jobs *jobs, const Worker *worker) {
 
 bool parallel_run(Jobs *jobs, int threads, Error *error) {
     Arena arena = {0};
+    threads = int_max(int_min(threads, jobs->count), 1);
     Lane *lanes = ARENA_NEW(&arena, Lane, threads);
     atomic_int next = 0;
     int ready = 0;
@@ -60,13 +71,21 @@ bool parallel_run(Jobs *jobs, int threads, Error *error) {
             lanes[i].started = pthread_create(&lanes[i].thread, NULL, work, &lanes[i]) == 0;
         work(&lanes[0]);
     }
+    int first_failure = jobs->count;
     for (int i = 0; i < ready; i++) {
         if (lanes[i].started)
             pthread_join(lanes[i].thread, NULL);
+        if (lanes[i].worker.failed && lanes[i].number < first_failure) {
+            first_failure = lanes[i].number;
+            *error = lanes[i].worker.error;
+        }
         collect(jobs, &lanes[i].worker);
         generator_close(&lanes[i].worker.generator);
         arena_free(&lanes[i].worker.arena);
     }
     arena_free(&arena);
-    return ready == threads;
+    bool done = ready == threads && first_failure == jobs->count;
+    if (done)
+        print_progress(jobs, jobs->count);
+    return done;
 }

@@ -10,6 +10,8 @@ typedef struct {
     Generator generator;
     Arena arena; // emptied after each job
     long counters[PARALLEL_COUNTERS];
+    bool failed; // a job sets this and the error; no further job is then begun
+    Error error;
 } Worker;
 
 typedef struct {
@@ -26,4 +28,6 @@ typedef struct {
 } Jobs;
 
 int parallel_processors(void);
+
+// Of several jobs that fail, it gives the error of the one with the lowest number.
 bool parallel_run(Jobs *jobs, int threads, Error *error);

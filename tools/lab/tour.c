@@ -1,25 +1,27 @@
 #include "lab/tour.h"
 
 #include "base/maths.h"
+#include "lab/assembly/graph_options.h"
 #include "run/play.h"
 
 enum { MAX_ROOMS = 100000 };
 
-bool tour_read(Lab *lab, int rooms, Tour *tour) {
-    const Args *args = &lab->args;
-    const char *states = args_text(args, "--states"), *edges = args_text(args, "--edges");
-    *tour = (Tour){.seed = 1, .rooms = rooms};
-    if (!states != !edges)
-        return FAIL(&lab->error, NULL, 0, "a segment graph needs both --states and --edges");
-    if (!args_seed(args, "--seed", &tour->seed, &lab->error) ||
-        !args_int(args, "--rooms", 1, MAX_ROOMS, &tour->rooms, &lab->error) ||
-        !threads_read(lab, &tour->threads) ||
-        !segments_load_graph(&lab->arena, states, edges, &tour->graph, &lab->error))
-        return false;
+const Segment *tour_segments(Arena *arena, const SegmentGraph *graph, Error *error) {
     Nav nav;
     nav_open(&nav);
-    tour->segments = segments_read(&lab->arena, &nav, &tour->graph, &lab->error);
+    const Segment *segments = segments_read(arena, &nav, graph, error);
     nav_close(&nav);
+    return segments;
+}
+
+bool tour_read(Lab *lab, int rooms, Tour *tour) {
+    const Args *args = &lab->args;
+    *tour = (Tour){.seed = 1, .rooms = rooms};
+    if (!args_seed(args, "--seed", &tour->seed, &lab->error) ||
+        !args_int(args, "--rooms", 1, MAX_ROOMS, &tour->rooms, &lab->error) ||
+        !threads_read(lab, &tour->threads) || !graph_options_load(lab, NULL, &tour->graph))
+        return false;
+    tour->segments = tour_segments(&lab->arena, &tour->graph, &lab->error);
     return tour->segments != NULL;
 }
 

@@ -22,12 +22,15 @@ typedef struct {
 #define OPTIONS_TOUR \
     {"--states", "CSV", "the states of your own segment graph"}, \
     {"--edges", "CSV", "its edges"}, \
-    {"--seed", "N", "the same seed gives the same result (default 1)"}, \
+    OPTION_SEED, \
     OPTION_THREADS
 // clang-format on
 
 // Reads those options and --rooms, whose default is `rooms`.
 bool tour_read(Lab *lab, int rooms, Tour *tour);
+
+// As segments_read, for one who has no Nav at hand.
+const Segment *tour_segments(Arena *arena, const SegmentGraph *graph, Error *error);
 
 typedef struct {
     const Segment *segment;

@@ -114,11 +114,16 @@ static void read_questions(Dataset *data, const char *path) {
     }
 }
 
+// The least that somebody has above `revision`, or 0.
+static int next_revision(const Dataset *data, int revision) {
+    int next = 0;
+    for (int i = 0; i < data->count; i++)
+        if (data->people[i].revision > revision && (!next || data->people[i].revision < next))
+            next = data->people[i].revision;
+    return next;
+}
+
 void dataset_find_questions(Dataset *data, const char *folder) {
-    int latest = 0;
-    for (int i = 0; i < data->count && data->item_count; i++)
-        if (data->people[i].revision > latest) {
-            latest = data->people[i].revision;
-            read_questions(data, arena_format(data->arena, "%s/study-%d.ini", folder, latest));
-        }
+    for (int revision = 0; data->item_count && (revision = next_revision(data, revision));)
+        read_questions(data, arena_format(data->arena, "%s/study-%d.ini", folder, revision));
 }

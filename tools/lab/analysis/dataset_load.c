@@ -1,6 +1,5 @@
 #include "lab/analysis/dataset.h"
 
-#include "base/maths.h"
 #include "director/target.h"
 #include "lab/export/gather.h"
 #include "lab/fit/follower.h"
@@ -250,12 +249,7 @@ bool dataset_load(Arena *arena, const char *folder, const ChallengeModel *model,
                   Dataset *data, Error *error) {
     *data = (Dataset){arena, .rooms = rooms_open(), .found = json_pack("{s[]}", "cut")};
     nav_open(&data->nav);
-    Loader loader = {data,
-                     model,
-                     log,
-                     json_object(),
-                     .follower.moves = &data->nav.moves,
-                     .allowance = ALLOWANCE};
+    Loader loader = {data, model, log, json_object(), .allowance = ALLOWANCE};
     GatherOptions options = {folder, .sink = {add_row, watch, &loader}, .log = log};
     bool done = rooms_check(&data->rooms, error) && gather_folder(&options, data->found, error) &&
                 rooms_check(&data->rooms, error);

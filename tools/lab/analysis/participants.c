@@ -37,7 +37,9 @@ static void add_group(Tabular *table, json_t *groups, const Dataset *data, const
         json_object_set_new(json, STATUS_NAMES[status], json_integer(counts[status]));
     }
     add_rate(table, all - counts[STATUS_FINISHED], all);
-    json_object_set_new(group ? groups : NULL, group, json);
+    if (group)
+        json_object_set(groups, group, json);
+    json_decref(json);
 }
 
 static void tell_groups(Report *report) {

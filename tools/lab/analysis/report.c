@@ -1,9 +1,8 @@
 #include "lab/analysis/report.h"
 
 #include "lab/analysis/section.h"
+#include "lab/files.h"
 #include "run/stored.h"
-
-#include <string.h>
 
 static const char *party_words(Arena *arena, const Party *party) {
     if (!*party->study)
@@ -114,10 +113,7 @@ static void compose(Report *report, FILE *log) {
 }
 
 static const char *model_name(Arena *arena, const char *path) {
-    if (!path)
-        return "the shipped model";
-    const char *slash = strrchr(path, '/');
-    return arena_format(arena, "the model %s", slash ? slash + 1 : path);
+    return path ? arena_format(arena, "the model %s", files_base_name(path)) : "the shipped model";
 }
 
 bool report_write(const ReportOptions *options, json_t *figures, Error *error) {

@@ -30,8 +30,7 @@ Subject *report_subjects(const Report *report) {
 Estimate report_bound(Estimate estimate, int people, bool share) {
     if (people < LEAST_GROUP)
         return (Estimate){estimate.value, NAN, NAN};
-    return (Estimate){estimate.value, fmax(estimate.low, 0),
-                      share ? fmin(estimate.high, 1) : estimate.high};
+    return stats_clamp(estimate, 0, share ? 1 : INFINITY);
 }
 
 Estimate report_mean(const double *values, int count, bool share) {

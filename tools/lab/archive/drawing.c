@@ -1,9 +1,11 @@
 #include "lab/archive/drawing.h"
 
 #include "base/maths.h"
+#include "base/paths.h"
 #include "lab/chart/heat.h"
 #include "lab/chart/page.h"
 #include "lab/chart/plot.h"
+#include "lab/chart/words.h"
 
 #include <limits.h>
 #include <math.h>
@@ -75,9 +77,10 @@ bool drawing_save(const Archive *archive, const char *path, Error *error) {
     const ArchivePlan *plan = &archive->plan;
     Page page = page_begin(&arena, arena_format(&arena, "Archive of rooms for %s", plan->bot));
     page_text(&page,
-              "%d cells are filled after %d generations. Each holds the room that the bot won "
+              "%d cells are filled after %s. Each holds the room that the bot won "
               "nearest to %d%% of %d rollouts; there its performance is 1.",
-              archive->count, archive->next_generation - 1, plan->target, plan->rollouts);
+              archive->count, words_count(&arena, archive->next_generation - 1, "generation"),
+              plan->target, plan->rollouts);
     for (int i = 0; i < COUNT_OF(PAIRS); i++) {
         Behaviour x = PAIRS[i][0], y = PAIRS[i][1];
         Figure figures[] = {project(&arena, archive, x, y, archive_win_rate,
@@ -88,7 +91,7 @@ bool drawing_save(const Archive *archive, const char *path, Error *error) {
                      BEHAVIOUR_NAMES[BEHAVIOURS - x - y]);
     }
     page_figure(&page, histogram(&arena, archive), "%s", "");
-    bool saved = page_save(&page, path, error);
+    bool saved = paths_make_parents(path, error) && page_save(&page, path, error);
     arena_free(&arena);
     return saved;
 }

@@ -1,13 +1,14 @@
-// An archive as JSON.
+// archive_save and archive_load of archive.h: an archive as JSON.
 #include "lab/archive/archive.h"
 
+#include "base/maths.h"
 #include "base/paths.h"
 #include "lab/archive/variation.h"
+#include "lab/files.h"
 #include "run/stored.h"
 #include "run/untrusted.h"
 #include "sim/level_file.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static const char FORMAT[] = "foothold-archive";
@@ -34,9 +35,8 @@ bool archive_save(const Archive *archive, const char *path, Error *error) {
                   plan->rollouts, "initial", plan->initial, "batch", plan->batch, "generations",
                   plan->generations, "island", plan->island, "islands", plan->islands,
                   "next_generation", archive->next_generation, "elites", elites);
-    char *text = json_dumps(json, JSON_INDENT(1));
-    bool saved = paths_make_parents(path, error) && paths_write(path, text, strlen(text), error);
-    free(text);
+    bool saved =
+        paths_make_parents(path, error) && files_write_json(path, json, JSON_INDENT(1), error);
     json_decref(json);
     arena_free(&arena);
     return saved;
@@ -58,7 +58,7 @@ static bool read_plan(Arena *arena, const json_t *json, const char *path, Archiv
         {"islands", &plan->islands, 1, ARCHIVE_MAX_COUNT},
         {"next_generation", &archive->next_generation, 0, ARCHIVE_MAX_COUNT + 1},
     };
-    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
+    for (int i = 0; i < COUNT_OF(numbers); i++)
         if (!stored_read_int(json, numbers[i].key, numbers[i].low, numbers[i].high,
                              numbers[i].value))
             return FAIL(error, path, 0, "\"%s\" must be a whole number from %d to %d",
@@ -70,10 +70,10 @@ static bool read_plan(Arena *arena, const json_t *json, const char *path, Archiv
 
 static bool read_elite(Arena *arena, const json_t *json, const char *name, Archive *archive,
                        Error *error) {
-    enum { MAX_BEHAVIOUR = 60 * TICKS_PER_SECOND };
+    static const int MOST[BEHAVIOURS] = {100, DRAFT_MAX_TRAPS, 60 * TICKS_PER_SECOND};
     Elite elite;
     for (Behaviour i = 0; i < BEHAVIOURS; i++)
-        if (!stored_read_int(json, BEHAVIOUR_NAMES[i], 0, MAX_BEHAVIOUR, &elite.behaviour[i]))
+        if (!stored_read_int(json, BEHAVIOUR_NAMES[i], 0, MOST[i], &elite.behaviour[i]))
             return FAIL(error, name, 0, "\"%s\" is missing or out of range", BEHAVIOUR_NAMES[i]);
     if (!stored_read_int(json, "wins", 0, archive->plan.rollouts, &elite.wins))
         return FAIL(error, name, 0, "\"wins\" must be from 0 to the number of rollouts");

@@ -2,6 +2,7 @@
 
 #include "bots/actor.h"
 #include "lab/parallel.h"
+#include "lab/tour.h"
 #include "run/driver.h"
 #include "run/run.h"
 #include "run/segments.h"
@@ -16,8 +17,6 @@ const int HOMING_STAGE_ENDS[HOMING_STAGES] = {1, 10, 30, HOMING_ATTEMPTS};
 typedef struct {
     int states[HOMING_ATTEMPTS];
     bool won[HOMING_ATTEMPTS];
-    int count; // short of HOMING_ATTEMPTS after an error
-    Error error;
 } Played;
 
 typedef struct {
@@ -42,25 +41,25 @@ static void rate_room(const void *context, int state, Worker *worker) {
 }
 
 static void play_run(const void *context, int number, Worker *worker) {
-    (void)worker;
     const Experiment *experiment = context;
     Played *played = &experiment->played[number];
     RunSettings settings = experiment->settings;
     Rng rng = rng_stream(settings.seed, "homing run", (uint64_t)number);
     settings.seed = rng_next(&rng);
-    Run *run = run_open(&settings, &played->error);
+    Run *run = run_open(&settings, &worker->error);
+    worker->failed = !run;
     if (!run)
         return;
     Driver driver = {.actor = actor_open(experiment->roles[number % HOMING_BOTS], settings.seed)};
-    while (played->count < HOMING_ATTEMPTS) {
+    for (int count = 0; count < HOMING_ATTEMPTS;) {
         Life life;
-        driver_live(&driver, run, &life, &played->error);
-        played->states[played->count] = life.state;
-        played->won[played->count] = life.survived;
-        played->count += !life.link;
+        driver_live(&driver, run, &life, &worker->error);
+        played->states[count] = life.state;
+        played->won[count] = life.survived;
+        count += !life.link;
     }
     actor_close(driver.actor);
-    run_close(run, &played->error);
+    worker->failed = !run_close(run, &worker->error);
 }
 
 static bool is_first_visit(const Played *played, int attempt) {
@@ -90,10 +89,7 @@ static bool rate_rooms(Arena *arena, Experiment *experiment, int threads, Error 
     SegmentGraph graph;
     if (!segments_load_for(arena, experiment->settings.director, NULL, NULL, &graph, error))
         return false;
-    Nav nav;
-    nav_open(&nav);
-    experiment->segments = segments_read(arena, &nav, &graph, error);
-    nav_close(&nav);
+    experiment->segments = tour_segments(arena, &graph, error);
     if (!experiment->segments)
         return false;
     for (int state = 0; state < graph.count; state++)
@@ -118,12 +114,7 @@ bool homing_measure(Arena *arena, double target, uint64_t seed, int runs, int th
         !parallel_run(&(Jobs){"runs", runs * HOMING_BOTS, play_run, .context = &experiment},
                       threads, error))
         return false;
-    for (int number = 0; number < runs * HOMING_BOTS; number++) {
-        if (experiment.played[number].count < HOMING_ATTEMPTS) {
-            *error = experiment.played[number].error;
-            return false;
-        }
+    for (int number = 0; number < runs * HOMING_BOTS; number++)
         add_run(&experiment, number, target, runs, &homings[number % HOMING_BOTS]);
-    }
     return true;
 }

@@ -2,6 +2,8 @@
 
 #include <unistd.h>
 
+enum { LOWEST_TARGET = 5 }; // percent
+
 bool archive_options_read(Lab *lab, ArchivePlan *plan, int *threads) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
@@ -11,6 +13,10 @@ bool archive_options_read(Lab *lab, ArchivePlan *plan, int *threads) {
            args_int(args, "--batch", 1, ARCHIVE_MAX_COUNT, &plan->batch, error) &&
            args_int(args, "--rollouts", 1, ARCHIVE_MAX_COUNT, &plan->rollouts, error) &&
            threads_read(lab, threads);
+}
+
+bool archive_options_target(Lab *lab, int *percent) {
+    return args_scaled(&lab->args, "--target", 100, LOWEST_TARGET, 100, percent, &lab->error);
 }
 
 bool archive_options_open(Lab *lab, const ArchivePlan *plan, const char *path, Archive *archive) {

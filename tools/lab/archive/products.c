@@ -9,8 +9,8 @@ enum { GRAPH_ROLLOUTS = 200 };
 bool products_read(Lab *lab, Products *products) {
     const Args *args = &lab->args;
     *products = (Products){.rooms = ARCHIVE_MAX_COUNT, .rollouts = GRAPH_ROLLOUTS};
-    return lab_output(lab, "--map", false, &products->map) &&
-           lab_output(lab, "--graph", false, &products->graph) &&
+    return lab_output_deep(lab, "--map", false, &products->map) &&
+           lab_output_deep(lab, "--graph", false, &products->graph) &&
            args_int(args, "--graph-rooms", 2, ARCHIVE_MAX_COUNT, &products->rooms, &lab->error) &&
            args_int(args, "--graph-rollouts", 1, ARCHIVE_MAX_COUNT, &products->rollouts,
                     &lab->error);
@@ -40,10 +40,7 @@ static void summarise(Lab *lab, const Archive *archive) {
 }
 
 bool products_make(Lab *lab, const Products *products, const Archive *archive, int threads) {
-    const char *map;
     summarise(lab, archive);
-    // Only now does a new archive exist, for lab_output to tell it from the map.
-    return lab_output(lab, "--map", false, &map) &&
-           (!map || drawing_save(archive, map, &lab->error)) &&
+    return (!products->map || drawing_save(archive, products->map, &lab->error)) &&
            (!products->graph || convert(lab, products, archive, threads));
 }

@@ -22,5 +22,4 @@ bool products_read(Lab *lab, Products *products);
 // Refuses any of OPTIONS_PRODUCTS, with the option's name and then `why`.
 bool products_refuse(Lab *lab, const char *why);
 
-// For an archive that has been saved.
 bool products_make(Lab *lab, const Products *products, const Archive *archive, int threads);

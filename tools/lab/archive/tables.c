@@ -3,6 +3,7 @@
 
 #include "base/buffer.h"
 #include "lab/chart/tabular.h"
+#include "lab/chart/words.h"
 
 static const int PAPER_BANDS[AGENT_KINDS][ARCHIVE_BANDS] = {
     {326, 2, 1, 0, 0},     {319, 30, 5, 2, 0},    {246, 82, 13, 1, 0},  {268, 53, 6, 1, 0},
@@ -111,10 +112,10 @@ const char *transfer_markdown(Arena *arena, const Transfer *transfer) {
     buffer_format(&out,
                   "## Trial-and-error, Table I\n\n"
                   "Elites by win rate; in square brackets, González-Duque et al.'s. Each archive "
-                  "is of %d random\nrooms and %d generations of %d, with %d rollouts a room.\n\n"
+                  "is of %d random\nrooms and %s of %d, with %d rollouts a room.\n\n"
                   "%s\n",
-                  plan->initial, plan->generations, plan->batch, plan->rollouts,
-                  tabular_markdown(&tables[0]));
+                  plan->initial, words_count(arena, plan->generations, "generation"), plan->batch,
+                  plan->rollouts, tabular_markdown(&tables[0]));
     buffer_format(&out,
                   "## Trial-and-error, Table II\n\n"
                   "Mean trials until a performance of %.2f, by prior and playing agent, over those "

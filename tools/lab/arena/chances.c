@@ -20,10 +20,7 @@ bool chances_open(Arena *arena, const char *folder, Chances *chances, Error *err
     if (!segment_graph_load(arena, arena_format(arena, "%s/states.csv", place),
                             arena_format(arena, "%s/edges.csv", place), &tour->graph, error))
         return false;
-    Nav nav;
-    nav_open(&nav);
-    tour->segments = segments_read(arena, &nav, &tour->graph, error);
-    nav_close(&nav);
+    tour->segments = tour_segments(arena, &tour->graph, error);
     int cells = POPULATION_MAX_FORMS * tour->graph.count;
     chances->values = ARENA_NEW(arena, double, cells);
     chances->wanted = ARENA_NEW(arena, bool, cells);

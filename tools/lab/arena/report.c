@@ -106,7 +106,7 @@ static Estimate at_attempt(const Report *report, int entrant, int attempt, bool 
                 means[seed] = chance;
         }
     }
-    return stats_mean_interval(means, tournament->terms.seeds);
+    return stats_clamp(stats_mean_interval(means, tournament->terms.seeds), 0, 1);
 }
 
 static Figure draw_course(const Report *report, bool switching) {
@@ -125,7 +125,7 @@ static Figure draw_course(const Report *report, bool switching) {
             if (switching)
                 plot_point(&plot, n + 1, mean.value);
             else
-                plot_point_within(&plot, n + 1, mean.value, fmax(mean.low, 0), mean.high);
+                plot_point_within(&plot, n + 1, mean.value, mean.low, mean.high);
         }
     }
     if (switching) {

@@ -1,10 +1,9 @@
 #include "lab/arena/shards.h"
 
-#include "base/paths.h"
+#include "lab/files.h"
 #include "lab/shard/stamp.h"
 #include "run/stored.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static const char BOUTS_FILE[] = "bouts.json";
@@ -64,11 +63,10 @@ static bool play_share(void *context, const Parcel *parcel, Error *error) {
     json_t *bouts = json_array();
     for (int number = share.first * ENTRANT_COUNT; number < share.end * ENTRANT_COUNT; number++)
         json_array_append_new(bouts, bout_json(&tournament.bouts[number]));
-    char *text = json_dumps(bouts, JSON_COMPACT); // with 17 digits, so that each double comes back
-    bool saved =
-        paths_write(parcel_path(heat->arena, parcel, BOUTS_FILE), text, strlen(text), error) &&
-        parcel_keep(parcel, BOUTS_FILE, error);
-    free(text);
+    // Jansson writes 17 digits, so each double comes back.
+    bool saved = files_write_json(parcel_path(heat->arena, parcel, BOUTS_FILE), bouts, JSON_COMPACT,
+                                  error) &&
+                 parcel_keep(parcel, BOUTS_FILE, error);
     json_decref(bouts);
     return saved;
 }
@@ -81,9 +79,8 @@ bool shards_play(Arena *arena, ArenaTerms terms, Shard shard, const char *folder
 }
 
 static int attempts_of(const Tournament *tournament, int number) {
-    const ArenaTerms *terms = &tournament->terms;
-    int contestant = number / ENTRANT_COUNT / terms->seeds;
-    return ENTRANTS[number % ENTRANT_COUNT].quick || terms->population != POPULATION_QUICK
+    int contestant = number / ENTRANT_COUNT / tournament->terms.seeds;
+    return tournament_admits(tournament, number % ENTRANT_COUNT)
                ? contestant_attempts(&tournament->population.contestants[contestant])
                : 0;
 }

@@ -82,8 +82,10 @@ static void add_recoveries(Arena *arena, const Tournament *tournament, Standing 
 static Standing standing_of(Arena *arena, const Tournament *tournament, int entrant) {
     Standing standing = {entrant, .misses = by_seed(arena, tournament, entrant, BOUT_MISS)};
     for (BoutMeasure measure = 0; measure < BOUT_MEASURES; measure++)
-        standing.means[measure] = stats_mean_interval(by_seed(arena, tournament, entrant, measure),
-                                                      tournament->terms.seeds);
+        standing.means[measure] = stats_clamp(
+            stats_mean_interval(by_seed(arena, tournament, entrant, measure),
+                                tournament->terms.seeds),
+            0, measure == BOUT_MISS || measure == BOUT_SURVIVAL ? 1 : POPULATION_ATTEMPTS);
     add_recoveries(arena, tournament, &standing);
     return standing;
 }
@@ -101,14 +103,6 @@ static const Standing *best_of(const Standings *standings, const char *director)
     return best;
 }
 
-// By the delta method, on the seeds as pairs.
-static Estimate ratio_of(Arena *arena, const Standing *a, const Standing *b, int seeds) {
-    double ratio = miss_of(a) / miss_of(b), *linear = ARENA_NEW(arena, double, seeds);
-    for (int i = 0; i < seeds; i++)
-        linear[i] = ratio + (a->misses[i] - ratio * b->misses[i]) / miss_of(b);
-    return stats_mean_interval(linear, seeds);
-}
-
 Standings standings_of(Arena *arena, const Tournament *tournament) {
     static const char *const RIVALS[] = {"api", "thompson", "ite", "static"};
     Standings standings = {0};
@@ -123,14 +117,10 @@ Standings standings_of(Arena *arena, const Tournament *tournament) {
     for (int i = 1; i < COUNT_OF(RIVALS); i++)
         if (miss_of(best_of(&standings, RIVALS[i])) < miss_of(standings.rival))
             standings.rival = best_of(&standings, RIVALS[i]);
-    standings.ratio = ratio_of(arena, standings.flow, standings.rival, tournament->terms.seeds);
+    standings.ratio = stats_clamp(
+        stats_ratio(standings.flow->misses, standings.rival->misses, tournament->terms.seeds), 0,
+        INFINITY);
     return standings;
-}
-
-static void put(json_t *json, const char *key, Estimate estimate) {
-    json_object_set_new(json, key, stats_json(estimate.value));
-    json_object_set_new(json_object_get(json, "intervals"), key,
-                        json_pack("[oo]", stats_json(estimate.low), stats_json(estimate.high)));
 }
 
 static json_t *standing_json(const Standing *standing) {
@@ -138,12 +128,11 @@ static json_t *standing_json(const Standing *standing) {
                                                      "losing_streak"};
     static const char *const MEDIANS[SWITCHES] = {"recovery_to_novice", "recovery_to_expert",
                                                   "recovery"};
-    json_t *json = json_pack("{ss s{}}", "setting", entrant_setting(&ENTRANTS[standing->entrant]),
-                             "intervals");
+    json_t *json = json_pack("{ss}", "setting", entrant_setting(&ENTRANTS[standing->entrant]));
     for (BoutMeasure measure = 0; measure < BOUT_MEASURES; measure++)
-        put(json, MEANS[measure], standing->means[measure]);
+        stats_put(json, MEANS[measure], standing->means[measure]);
     for (SwitchKind kind = 0; kind < SWITCHES; kind++)
-        put(json, MEDIANS[kind], standing->recovery[kind]);
+        stats_put(json, MEDIANS[kind], standing->recovery[kind]);
     return json;
 }
 

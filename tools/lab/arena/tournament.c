@@ -5,14 +5,8 @@
 #include <string.h>
 
 typedef struct {
-    bool failed;
-    Error error;
-} Fault;
-
-typedef struct {
     Tournament *tournament;
-    int first;     // round
-    Fault *faults; // by round, from the first
+    int first; // round
 } Schedule;
 
 Tournament tournament_begin(Arena *arena, ArenaTerms terms) {
@@ -30,21 +24,20 @@ static Pairing pairing_of(const Tournament *tournament, int round) {
         hash_add_int(hash_add_text(terms->seed, contestant->name), round % terms->seeds)};
 }
 
-static bool takes_part(const Tournament *tournament, int entrant) {
+bool tournament_admits(const Tournament *tournament, int entrant) {
     return ENTRANTS[entrant].quick || tournament->terms.population != POPULATION_QUICK;
 }
 
-static void play_round(const void *context, int number, Worker *worker __attribute__((unused))) {
+static void play_round(const void *context, int number, Worker *worker) {
     const Schedule *schedule = context;
     const Tournament *tournament = schedule->tournament;
     int round = schedule->first + number;
     Pairing pairing = pairing_of(tournament, round);
-    Fault *fault = &schedule->faults[number];
-    for (int entrant = 0; entrant < ENTRANT_COUNT - 1 && !fault->failed; entrant++)
-        fault->failed =
-            takes_part(tournament, entrant) &&
+    for (int entrant = 0; entrant < ENTRANT_COUNT - 1 && !worker->failed; entrant++)
+        worker->failed =
+            tournament_admits(tournament, entrant) &&
             !bout_play(&pairing, &ENTRANTS[entrant],
-                       &tournament->bouts[round * ENTRANT_COUNT + entrant], &fault->error);
+                       &tournament->bouts[round * ENTRANT_COUNT + entrant], &worker->error);
 }
 
 static bool on_graph(int bout, const char *folder) {
@@ -93,20 +86,18 @@ static bool judge(Arena *arena, Tournament *tournament, const char *folder, int 
 
 static bool first_on_its_graph(const Tournament *tournament, int entrant) {
     for (int other = 0; other < entrant; other++)
-        if (takes_part(tournament, other) && on_graph(other, entrant_graph(&ENTRANTS[entrant])))
+        if (tournament_admits(tournament, other) &&
+            on_graph(other, entrant_graph(&ENTRANTS[entrant])))
             return false;
-    return takes_part(tournament, entrant);
+    return tournament_admits(tournament, entrant);
 }
 
 bool tournament_play(Arena *arena, Tournament *tournament, int first, int end, int threads,
                      Error *error) {
-    Schedule schedule = {tournament, first, ARENA_NEW(arena, Fault, end - first)};
+    Schedule schedule = {tournament, first};
     Jobs jobs = {"rounds", end - first, play_round, .context = &schedule};
     if (!parallel_run(&jobs, threads, error))
         return false;
-    for (const Fault *fault = schedule.faults; fault < schedule.faults + jobs.count; fault++)
-        if (fault->failed)
-            return *error = fault->error, false;
     for (int entrant = 0; entrant < ENTRANT_COUNT; entrant++)
         if (first_on_its_graph(tournament, entrant) &&
             !judge(arena, tournament, entrant_graph(&ENTRANTS[entrant]), first, end, threads,

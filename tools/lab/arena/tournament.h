@@ -21,6 +21,7 @@ typedef struct {
 } Tournament;
 
 Tournament tournament_begin(Arena *arena, ArenaTerms terms);
+bool tournament_admits(const Tournament *tournament, int entrant);
 
 // Plays the rounds from `first` up to, but not including, `end`.
 bool tournament_play(Arena *arena, Tournament *tournament, int first, int end, int threads,

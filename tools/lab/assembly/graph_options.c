@@ -4,14 +4,11 @@
 #include "run/segments.h"
 
 const char *graph_options_reward(const Lab *lab) {
-    const char *reward = args_text(&lab->args, "--reward");
-    return reward ? reward : REWARD_NAMES[REWARD_PAPER];
+    return lab_text(lab, "--reward", REWARD_NAMES[REWARD_PAPER]);
 }
 
 bool graph_options_load(Lab *lab, const char *director, SegmentGraph *graph) {
-    const char *states = args_text(&lab->args, "--states");
-    const char *edges = args_text(&lab->args, "--edges");
-    if (!states != !edges)
-        return FAIL(&lab->error, NULL, 0, "a segment graph needs both --states and --edges");
-    return segments_load_for(&lab->arena, director, states, edges, graph, &lab->error);
+    const char *states, *edges;
+    return options_read_graph(&lab->args, &states, &edges, &lab->error) &&
+           segments_load_for(&lab->arena, director, states, edges, graph, &lab->error);
 }

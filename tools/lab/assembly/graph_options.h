@@ -12,4 +12,6 @@
 // clang-format on
 
 const char *graph_options_reward(const Lab *lab);
+
+// Without the options it loads the shipped graph of this director, or for NULL the usual one.
 bool graph_options_load(Lab *lab, const char *director, SegmentGraph *graph);

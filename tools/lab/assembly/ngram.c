@@ -202,11 +202,6 @@ bool ngram_save(const Ngram *ngram, const LevelFiles *files, const char *states,
     for (int i = 0; i < files->count; i++)
         if (paths_same_file(files->paths[i], states) || paths_same_file(files->paths[i], edges))
             return FAIL(error, files->paths[i], 0, "a table would overwrite this level");
-    bool same = strcmp(states, edges) == 0 || paths_same_file(states, edges);
-    if (!same && !paths_write(states, ngram->states_csv, strlen(ngram->states_csv), error))
-        return false;
-    // Two names for a file that is new show only once it exists.
-    if (same || paths_same_file(states, edges))
-        return FAIL(error, edges, 0, "the states and the edges need a file each");
-    return paths_write(edges, ngram->edges_csv, strlen(ngram->edges_csv), error);
+    return paths_write(states, ngram->states_csv, strlen(ngram->states_csv), error) &&
+           paths_write(edges, ngram->edges_csv, strlen(ngram->edges_csv), error);
 }

@@ -35,6 +35,6 @@ bool ngram_add_files(Arena *arena, const char *path, LevelFiles *files, Error *e
 bool ngram_build(Arena *arena, const LevelFiles *files, const NgramSettings *settings, Ngram *ngram,
                  Error *error);
 
-// Refuses to write over a level, or one table over the other.
+// Refuses to write over a level.
 bool ngram_save(const Ngram *ngram, const LevelFiles *files, const char *states, const char *edges,
                 Error *error);

@@ -1,6 +1,5 @@
 #include "lab/assembly/visits.h"
 
-#include "base/maths.h"
 #include "lab/chart/heat.h"
 
 #include <math.h>

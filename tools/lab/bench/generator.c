@@ -2,8 +2,8 @@
 #include "base/clock.h"
 #include "base/maths.h"
 #include "lab/bench/bench.h"
-#include "lab/measure.h"
 #include "lab/order.h"
+#include "lab/stats/stats.h"
 #include "model/quality/filter.h"
 #include "sim/sim.h"
 
@@ -68,9 +68,9 @@ static void time_rooms(Bench *bench, Generator *generator) {
     Order order = order_default();
     int count = ROOMS / bench->divisor;
     double *times = time_builds(bench, &order, generator, count);
-    bench_figure(bench, "room_median_ms", measure_percentile(times, count, 50), AT_MOST, 2);
-    bench_figure(bench, "room_p99_ms", measure_percentile(times, count, 99), AT_MOST, 16);
-    lab_report(bench->lab, "{sf}", "room_slowest_ms", measure_percentile(times, count, 100));
+    bench_figure(bench, "room_median_ms", stats_median(times, count), AT_MOST, 2);
+    bench_figure(bench, "room_p99_ms", stats_quantile(times, count, 0.99), AT_MOST, 16);
+    lab_report(bench->lab, "{sf}", "room_slowest_ms", stats_quantile(times, count, 1));
 }
 
 // The median time, and the most working memory that a fresh generator came to hold.
@@ -84,7 +84,7 @@ static bool time_mazes(Bench *bench, int columns, int rows, double *milliseconds
         return false;
     int count = int_max(MAZES / bench->divisor, 1);
     double *times = time_builds(bench, &order, &generator, count);
-    *milliseconds = times ? measure_percentile(times, count, 50) : 0;
+    *milliseconds = times ? stats_median(times, count) : 0;
     *bytes = (double)(generator.work.reserved + generator.nav.scratch.reserved);
     generator_close(&generator);
     return times;

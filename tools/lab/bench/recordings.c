@@ -1,18 +1,16 @@
 // Times verifying and seeking in an hour of a bot's adaptive play, and exporting a study.
 #include "base/clock.h"
-#include "base/maths.h"
 #include "base/rng.h"
 #include "lab/bench/bench.h"
 #include "lab/bench/export.h"
-#include "lab/export/staging.h"
-#include "lab/measure.h"
+#include "lab/files.h"
+#include "lab/stats/stats.h"
 #include "run/driver.h"
 #include "run/footage.h"
 #include "run/run.h"
 
 #include <errno.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -53,8 +51,7 @@ static bool time_verify(Bench *bench, const char *path) {
             return false;
         times[i] = clock_processor_seconds() - start;
     }
-    bench_figure(bench, "verify_hour_seconds", measure_percentile(times, VERIFIES, 50), AT_MOST,
-                 0.2);
+    bench_figure(bench, "verify_hour_seconds", stats_median(times, VERIFIES), AT_MOST, 0.2);
     return true;
 }
 
@@ -81,14 +78,13 @@ static bool time_seeks(Bench *bench, const char *path) {
 
 bool bench_recordings(Bench *bench) {
     Arena *arena = &bench->lab->arena;
-    const char *temporary = getenv("TMPDIR");
-    char *folder = arena_format(arena, "%s/foothold-bench-XXXXXX",
-                                temporary && *temporary ? temporary : "/tmp");
-    if (!mkdtemp(folder))
-        return FAIL(&bench->lab->error, folder, 0, "cannot make the folder: %s", strerror(errno));
+    const char *folder = files_temporary_folder(arena);
+    if (!folder)
+        return FAIL(&bench->lab->error, NULL, 0, "cannot make a temporary folder: %s",
+                    strerror(errno));
     const char *hour = arena_format(arena, "%s/hour.jsonl", folder);
     bool done = record_hour(bench, hour) && time_verify(bench, hour) && time_seeks(bench, hour) &&
                 bench_export(bench, folder);
-    staging_remove(folder);
+    files_remove_folder(folder);
     return done;
 }

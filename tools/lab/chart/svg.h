@@ -7,7 +7,6 @@
 #include "lab/canvas.h"
 
 enum { SVG_FONT = 12 }; // pixels
-enum { INK = 0x1f2933, INK_SOFT = 0x5f6b7a, INK_FAINT = 0xe4e7eb, PAPER = 0xffffff };
 
 typedef struct {
     const char *svg;

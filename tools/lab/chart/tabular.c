@@ -9,6 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { SHORTEST_RULE = 3 }; // dashes that Markdown takes for one
+
 static void begin_row(Tabular *table) {
     ARENA_PUSH(table->arena, table->rows, table->row_count, (TabularRow){0});
 }
@@ -58,7 +60,7 @@ void tabular_interval(Tabular *table, double value, double low, double high, int
 }
 
 void tabular_p(Tabular *table, double p) {
-    add_cell(table, p < 0.001 ? "<0.001" : words_number(table->arena, p, 3));
+    add_cell(table, p < WORDS_LEAST_P ? "<0.001" : words_number(table->arena, p, 3));
 }
 
 static int by_first_cell(const void *a, const void *b) {
@@ -110,13 +112,20 @@ static const char *rule_cell(Arena *arena, int width, bool colon) {
     return rule;
 }
 
+typedef struct {
+    int width;
+    bool right;
+} ColumnShape;
+
 // Row -1 is the rule under the head.
-static void add_line(Buffer *out, const Tabular *table, int row, const int *widths, bool markdown) {
+static void add_line(Buffer *out, const Tabular *table, int row, const ColumnShape *shapes,
+                     bool markdown) {
     for (int column = 0; column < table->column_count; column++) {
-        bool right = tabular_is_numeric(table, column);
-        const char *cell = row < 0 ? rule_cell(table->arena, widths[column], markdown && right)
-                                   : plain_cell(table, row, column, markdown);
-        int pad = widths[column] - characters(cell);
+        bool right = shapes[column].right;
+        const char *cell = row < 0
+                               ? rule_cell(table->arena, shapes[column].width, markdown && right)
+                               : plain_cell(table, row, column, markdown);
+        int pad = shapes[column].width - characters(cell);
         buffer_format(out, "%s%*s%s%*s  ", markdown ? "| " : "", right ? pad : 0, "", cell,
                       right ? 0 : pad, "");
         out->size -= markdown;
@@ -127,18 +136,18 @@ static void add_line(Buffer *out, const Tabular *table, int row, const int *widt
 }
 
 static const char *write_lines(const Tabular *table, bool markdown) {
-    int *widths = ARENA_NEW(table->arena, int, table->column_count);
+    ColumnShape *shapes = ARENA_NEW(table->arena, ColumnShape, table->column_count);
     for (int column = 0; column < table->column_count; column++) {
-        widths[column] = 3; // Markdown's shortest rule
+        shapes[column] = (ColumnShape){SHORTEST_RULE, tabular_is_numeric(table, column)};
         for (int row = 0; row < table->row_count; row++)
-            widths[column] =
-                int_max(widths[column], characters(plain_cell(table, row, column, markdown)));
+            shapes[column].width =
+                int_max(shapes[column].width, characters(plain_cell(table, row, column, markdown)));
     }
     Buffer out = {.arena = table->arena};
     for (int row = 0; row < table->row_count; row++) {
-        add_line(&out, table, row, widths, markdown);
+        add_line(&out, table, row, shapes, markdown);
         if (row == 0)
-            add_line(&out, table, -1, widths, markdown);
+            add_line(&out, table, -1, shapes, markdown);
     }
     return out.size ? out.bytes : "";
 }

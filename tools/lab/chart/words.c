@@ -14,7 +14,8 @@ const char *words_number(Arena *arena, double value, int decimals) {
 }
 
 const char *words_p(Arena *arena, double p) {
-    return p < 0.001 ? "p < 0.001" : arena_format(arena, "p = %s", words_number(arena, p, 3));
+    return p < WORDS_LEAST_P ? "p < 0.001"
+                             : arena_format(arena, "p = %s", words_number(arena, p, 3));
 }
 
 const char *words_count(Arena *arena, long count, const char *noun) {

@@ -5,6 +5,8 @@
 
 #include <stdarg.h>
 
+#define WORDS_LEAST_P 0.001 // that is printed
+
 const char *words_number(Arena *arena, double value, int decimals);  // a dash for NaN; never "-0.0"
 const char *words_p(Arena *arena, double p);                         // "p = 0.031", "p < 0.001"
 const char *words_count(Arena *arena, long count, const char *noun); // "1 room", "2 rooms"

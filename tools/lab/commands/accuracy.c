@@ -47,7 +47,7 @@ static int accuracy(Lab *lab) {
     AccuracyProfile grades[ACCURACY_METHODS];
     const char *path;
     int tries = DEFAULT_TRIES;
-    if (!learning_output(lab, "--plot", false, &path) ||
+    if (!lab_plot(lab, &path) ||
         !learning_read(lab, &examination.first_seed, &tries, &examination.threads) ||
         !args_int(args, "--seeds", 2, MAX_SEEDS, &examination.seeds, error) ||
         !args_int(args, "--table", TABLE_NEAREST, MAX_SEEDS, &examination.table_recipes, error) ||

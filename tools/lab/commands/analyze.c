@@ -1,25 +1,20 @@
 // foothold-lab analyze: a folder of study data or recordings as one HTML report.
 #include "base/maths.h"
+#include "base/text.h"
 #include "lab/analysis/report.h"
 #include "lab/export/gather.h"
 #include "lab/lab.h"
 #include "run/stored.h"
 
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 // The page may lie among the data, but it must not take the place of any.
-static bool spares_data(const char *folder, const char *page, Error *error) {
-    char inner[PATH_MAX], outer[PATH_MAX];
-    if (!realpath(page, inner) || !realpath(folder, outer))
-        return true;
-    size_t size = strlen(outer);
-    const char *extension = strrchr(inner, '.');
-    return strncmp(inner, outer, size) != 0 || inner[size] != '/' ||
-           (extension && strncasecmp(extension, ".htm", strlen(".htm")) == 0) ||
-           FAIL(error, page, 0, "-o would overwrite a file of the data; name it something.html");
+static bool spares_data(Lab *lab, const char *page) {
+    const char *ending = strrchr(page, '.');
+    return !lab_replaces_data(lab, page) ||
+           (ending && (text_same(ending, ".html") || text_same(ending, ".htm"))) ||
+           FAIL(&lab->error, page, 0,
+                "-o would overwrite a file of the data; name it something.html");
 }
 
 static bool read_options(Lab *lab, ReportOptions *options) {
@@ -34,8 +29,7 @@ static bool read_options(Lab *lab, ReportOptions *options) {
                         .seed = 1, .log = stderr};
     return lab_output(lab, "-o", true, &options->to) &&
            args_seed(args, "--seed", &options->seed, &lab->error) &&
-           gather_is_folder(options->from, &lab->error) &&
-           spares_data(options->from, options->to, &lab->error);
+           gather_is_folder(options->from, &lab->error) && spares_data(lab, options->to);
 }
 
 static int analyze(Lab *lab) {

@@ -7,17 +7,11 @@
 
 #include <unistd.h>
 
-enum { PERCENT = 100, LOWEST_TARGET = 5 };
-
 // Changes the plan where an option is given.
 static bool read_plan(Lab *lab, ArchivePlan *plan, int *threads) {
-    const Args *args = &lab->args;
-    if (args_text(args, "--bot"))
-        plan->bot = args_text(args, "--bot");
+    plan->bot = lab_text(lab, "--bot", plan->bot);
     return role_of_name(plan->bot, &(Role){0}, &lab->error) &&
-           args_scaled(args, "--target", PERCENT, LOWEST_TARGET, PERCENT, &plan->target,
-                       &lab->error) &&
-           archive_options_read(lab, plan, threads);
+           archive_options_target(lab, &plan->target) && archive_options_read(lab, plan, threads);
 }
 
 // An archive that is already there supplies the defaults.
@@ -26,7 +20,7 @@ static bool evolve_whole(Lab *lab) {
     Products products;
     const char *path;
     int threads;
-    if (!lab_output(lab, "-o", true, &path) || !products_read(lab, &products) ||
+    if (!lab_output_deep(lab, "-o", true, &path) || !products_read(lab, &products) ||
         (access(path, F_OK) == 0 && !archive_load(&lab->arena, path, &archive, &lab->error)))
         return false;
     ArchivePlan plan = archive.plan;

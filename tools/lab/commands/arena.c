@@ -51,7 +51,7 @@ static int arena(Lab *lab) {
 static const Option OPTIONS[] = {
     {"-o", "HTML", "write a report with plots"},
     {"--quick", NULL, "a rough look: fewer bots, settings, seeds and rollouts"},
-    {"--seed", "N", "the same seed gives the same result (default 1)"},
+    OPTION_SEED,
     {"--population", "NAME", "held-out (default), development or quick"},
     {"--target", "RATE", "the survival to aim at (default 0.7)"},
     {"--seeds", "N", "runs of each bot under each director (default 20)"},

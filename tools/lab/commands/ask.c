@@ -4,6 +4,7 @@
 #include "lab/gallery.h"
 #include "lab/lab.h"
 #include "model/quality/active.h"
+#include "run/stored.h"
 
 enum {
     SHEET_ROOMS = 20,
@@ -29,7 +30,7 @@ static bool add_rooms(Lab *lab, const Moves *moves, Labels *labels) {
     Pool pool = {0};
     Forest forest = {0};
     if (!args_choice(args, "--set", LABEL_SET_NAMES, LABEL_SETS, &set, error) ||
-        !args_int(args, "--count", 1, MAX_ROOMS, &count, error) ||
+        !args_int(args, "--rooms", 1, MAX_ROOMS, &count, error) ||
         !args_seed(args, "--seed", &seed, error) ||
         (set == SET_QUERY && !train_for_query(lab, labels, &forest)) ||
         (set != SET_REPEAT && !(args_required(args, "--pool", &pool_path, error) &&
@@ -47,39 +48,41 @@ static bool add_rooms(Lab *lab, const Moves *moves, Labels *labels) {
 }
 
 // Each is named for the id of its first room, and shows nothing of the set or of any forest.
-static bool draw_sheets(Lab *lab, const Moves *moves, const Labels *labels, const char *folder) {
+static bool draw_sheets(Lab *lab, const Labels *labels, const char *folder) {
     Exhibit *entries = ARENA_NEW(&lab->arena, Exhibit, labels->count);
     int count = 0;
     for (int i = 0; i < labels->count; i++)
         if (labels->rows[i].grade == GRADE_WAITING)
-            entries[count++] = (Exhibit){&labels->rows[i].room.level,
+            entries[count++] = (Exhibit){labels->rows[i].room.level,
                                          arena_format(&lab->arena, "%d", labels->rows[i].id)};
     json_t *sheets = json_array();
     lab_report(lab, "{so}", "sheets", sheets);
     for (int first = 0; first < count; first += SHEET_ROOMS) {
         char *path = arena_format(&lab->arena, "%s/%s.png", folder, entries[first].caption);
         if (!paths_make_parents(path, &lab->error) ||
-            !gallery_save(moves, entries + first, int_min(count - first, SHEET_ROOMS),
-                          SHEET_COLUMNS, SHEET_SCALE, path, &lab->error))
+            !gallery_save(entries + first, int_min(count - first, SHEET_ROOMS), SHEET_COLUMNS,
+                          SHEET_SCALE, path, &lab->error))
             return false;
-        json_array_append_new(sheets, json_string(path));
+        json_array_append_new(sheets, stored_text(path));
     }
     return true;
 }
 
 static int ask(Lab *lab) {
-    const char *folder = args_text(&lab->args, "--sheets");
+    const char *folder, *path = lab->args.operands[0];
+    if (!lab_output_deep(lab, "--sheets", false, &folder))
+        return EXIT_BAD_INPUT;
     bool adding = args_text(&lab->args, "--set");
     if (!adding &&
-        (!folder || args_text(&lab->args, "--count") || args_text(&lab->args, "--mix"))) {
+        (!folder || args_text(&lab->args, "--rooms") || args_text(&lab->args, "--mix"))) {
         error_set(&lab->error, NULL, 0, "name the --set to add rooms to, or give --sheets alone");
         return EXIT_BAD_INPUT;
     }
-    Moves moves = *moves_table();
+    const Moves *moves = moves_table();
     Labels labels;
-    if (!labels_load(&lab->arena, &moves, lab->args.operands[0], adding, &labels, &lab->error) ||
-        (adding && !add_rooms(lab, &moves, &labels)) ||
-        (folder && !draw_sheets(lab, &moves, &labels, folder)))
+    if (!labels_load(&lab->arena, moves, path, adding, &labels, &lab->error) ||
+        (adding && !add_rooms(lab, moves, &labels)) ||
+        (folder && !draw_sheets(lab, &labels, folder)))
         return EXIT_BAD_INPUT;
     lab_report(lab, "{si}", "waiting", labels_count(&labels, GRADE_WAITING));
     return EXIT_DONE;
@@ -87,11 +90,11 @@ static int ask(Lab *lab) {
 
 static const Option OPTIONS[] = {
     {"--set", "NAME", "add rooms to validation, random, query, test or repeat"},
-    {"--count", "N", "how many (default 100)"},
+    {"--rooms", "N", "how many to add (default 100)"},
     {"--pool", "CSV", "from this pool, made by `sample`"},
     {"--mix", NULL, "then shuffle and renumber all rooms that wait, to hide their sets"},
     {"--sheets", "DIR", "draw the rooms that have no label yet here, 20 to a numbered sheet"},
-    {"--seed", "N", "the same seed gives the same result (default 1)"},
+    OPTION_SEED,
     OPTION_JSON,
     {0},
 };

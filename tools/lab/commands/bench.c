@@ -28,7 +28,7 @@ static int bench(Lab *lab) {
 static const Option OPTIONS[] = {
     {"--seed", "N", "the first seed (default 1000000)"},
     {"--quick", NULL, "a tenth of the work"},
-    {"--part", "NAME", "time one part only"},
+    {"--part", "NAME", "time one part only: generator, recordings or directors"},
     OPTION_JSON,
     {0},
 };

@@ -118,7 +118,7 @@ static const Option OPTIONS[] = {
     {"--rooms", "N", "in which to look for challenges of each shape (default 10000)"},
     {"--tries", "N", "for each bin; the search takes a fifth (default 2000)"},
     {"--steps", "N", "of the search (default 25)"},
-    {"--seed", "N", "the same seed gives the same result (default 1)"},
+    OPTION_SEED,
     OPTION_JSON,
     {0},
 };

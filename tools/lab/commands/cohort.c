@@ -21,7 +21,7 @@ static int run_cohort(Lab *lab) {
     Shard shard;
     const char *output, *own;
     int threads;
-    if (!shard_read(lab, &shard, &own) || !lab_output(lab, "-o", true, &output) ||
+    if (!shard_read(lab, &shard, &own) || !lab_output_deep(lab, "-o", true, &output) ||
         !threads_read(lab, &threads) || !read_cohort(lab, &cohort))
         return EXIT_BAD_INPUT;
     const char *folder = own ? own : output;

@@ -3,14 +3,11 @@
 #include "lab/export/gather.h"
 #include "lab/lab.h"
 
-#include <signal.h>
-
 static int export(Lab *lab) {
     ExportOptions options = {.from = lab->args.operands[0],
                              .semicolons = args_text(&lab->args, "--semicolons"),
                              .log = stderr};
-    signal(SIGXFSZ, SIG_IGN); // a limit on file size is then reported like a full disk
-    return lab_output(lab, "-o", true, &options.to) &&
+    return lab_output_deep(lab, "-o", true, &options.to) &&
                    gather_is_folder(options.from, &lab->error) &&
                    export_folder(&options, lab->result, &lab->error)
                ? EXIT_DONE

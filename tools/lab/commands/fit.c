@@ -2,6 +2,8 @@
 #include "lab/fit/contest.h"
 #include "lab/lab.h"
 
+#include <limits.h>
+
 typedef struct {
     ChallengeModel models[FORMS];
     bool fitted[FORMS];
@@ -48,7 +50,8 @@ static bool fit_table(Lab *lab, const char *path, Fits *fits) {
 }
 
 static bool fit_play(Lab *lab, uint64_t seed, Fits *fits) {
-    Corpus corpus = {&lab->arena, .log = stderr};
+    Corpus corpus = {&lab->arena, .log = stderr, .damaged = json_array()};
+    lab_report(lab, "{so}", "damaged", corpus.damaged);
     for (int i = 0; i < lab->args.operand_count; i++)
         if (!corpus_add(&corpus, lab->args.operands[i], &lab->error))
             return false;
@@ -66,8 +69,8 @@ static bool fit_play(Lab *lab, uint64_t seed, Fits *fits) {
         return FAIL(&lab->error, NULL, 0, "too little play: %s", fits->lacks[FORM_LOGISTIC].text);
     fits->origin = arena_format(&lab->arena, "Fitted to %d traces of %d players, %d of them bots.",
                                 traces, corpus.count, bots);
-    lab_report(lab, "{si si si si si}", "players", corpus.count, "bots", bots, "damaged",
-               corpus.damaged, "traces", traces, "outside_bins", histogram.outside);
+    lab_report(lab, "{si si si si}", "participants", corpus.count, "bots", bots, "traces", traces,
+               "outside_bins", histogram.outside);
     report_fits(lab, fits, FORMS);
     report_contest(lab, &corpus, seed);
     return true;
@@ -78,6 +81,17 @@ static bool save(Lab *lab, const Fits *fits, int form, const char *path) {
         return FAIL(&lab->error, path, 0, "no %s model to write: %s", FORM_NAMES[form],
                     fits->lacks[form].text);
     return challenge_model_save(&fits->models[form], fits->origin, path, &lab->error);
+}
+
+// Among the data, only an earlier fit's files may be replaced.
+static bool spares_data(Lab *lab, const char *model, const char *bins) {
+    Error cause;
+    const char *victim = NULL;
+    if (lab_replaces_data(lab, model) && !challenge_model_load(model, &(ChallengeModel){0}, &cause))
+        victim = model;
+    if (lab_replaces_data(lab, bins) && !bins_load(&lab->arena, bins, &(Bins){0}, &cause))
+        victim = bins;
+    return !victim || FAIL(&lab->error, victim, 0, "this would overwrite a file of the data");
 }
 
 static int fit(Lab *lab) {
@@ -95,6 +109,7 @@ static int fit(Lab *lab) {
     }
     bool done = lab_output(lab, "-o", false, &model_path) &&
                 lab_output(lab, "--histogram", false, &bins_path) &&
+                spares_data(lab, model_path, bins_path) &&
                 args_choice(&lab->args, "--form", FORM_NAMES, FORMS, &form, &lab->error) &&
                 args_seed(&lab->args, "--seed", &seed, &lab->error) &&
                 (table ? fit_table(lab, table, &fits) : fit_play(lab, seed, &fits)) &&
@@ -116,6 +131,6 @@ static const Option OPTIONS[] = {
 const Command COMMAND_fit = {
     {"foothold-lab fit (--bins CSV | RECORDING... | DIR...) [options]",
      "Fit models of how hard a trap is, and compare them on held-out players",
-     "foothold-lab fit data --form logistic -o ours.txt", 0, INT16_MAX, OPTIONS},
+     "foothold-lab fit data --form logistic -o ours.txt", 0, INT_MAX, OPTIONS},
     fit,
 };

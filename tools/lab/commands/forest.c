@@ -3,16 +3,18 @@
 #include "lab/lab.h"
 #include "lab/quality/curve.h"
 
+enum { MAX_TREES = 1000, MAX_DEPTH = 30, MAX_GROUPS = 1000 };
+
 static bool read_settings(Lab *lab, ForestSettings *settings) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
     *settings = FOREST_DEFAULT;
     return args_scaled(args, "--cost", FOREST_EVEN_COST, 1, FOREST_MAX_COST, &settings->cost,
                        error) &&
-           args_int(args, "--trees", 1, 1000, &settings->trees, error) &&
-           args_int(args, "--depth", 1, 30, &settings->depth, error) &&
+           args_int(args, "--trees", 1, MAX_TREES, &settings->trees, error) &&
+           args_int(args, "--depth", 1, MAX_DEPTH, &settings->depth, error) &&
            args_int(args, "--combined", 1, FOREST_MAX_TERMS, &settings->combined, error) &&
-           args_int(args, "--groups", 1, 1000, &settings->groups, error) &&
+           args_int(args, "--groups", 1, MAX_GROUPS, &settings->groups, error) &&
            args_seed(args, "--seed", &settings->seed, error);
 }
 
@@ -54,10 +56,9 @@ static int run_forest(Lab *lab) {
     Labels labels;
     Forest forest;
     const char *source = lab->args.operands[0], *path, *curve_path;
-    Moves moves = *moves_table();
-    if (!lab_output(lab, "-o", false, &path) || !lab_output(lab, "--curve", false, &curve_path) ||
+    if (!lab_output(lab, "-o", false, &path) || !lab_plot(lab, &curve_path) ||
         !read_settings(lab, &settings) ||
-        !labels_load(&lab->arena, &moves, source, false, &labels, &lab->error))
+        !labels_load(&lab->arena, moves_table(), source, false, &labels, &lab->error))
         return EXIT_BAD_INPUT;
     int used = active_train(&lab->arena, &labels, TRAIN_ALL, ACTIVE_ALL_ROUNDS, settings, &forest);
     if (!used) {
@@ -80,7 +81,7 @@ static int run_forest(Lab *lab) {
 
 static const Option OPTIONS[] = {
     {"-o", "FOREST", "write the forest here, for --forest"},
-    {"--curve", "SVG",
+    {"--plot", "SVG",
      "measure the error round by round, against random sampling, and plot it here"},
     {"--test", NULL, "also score the test set; do so once, when nothing is left to tune"},
     {"--cost", "RATIO", "of passing a bad room, against refusing a good one (default 1.6)"},
@@ -88,7 +89,7 @@ static const Option OPTIONS[] = {
     {"--depth", "N", "of a tree (default 14)"},
     {"--combined", "N", "most features in a split, 1 to 5 (default 2)"},
     {"--groups", "N", "splits tried at a node (default 8)"},
-    {"--seed", "N", "the same seed gives the same result (default 1)"},
+    OPTION_SEED,
     OPTION_JSON,
     {0},
 };
@@ -96,6 +97,6 @@ static const Option OPTIONS[] = {
 const Command COMMAND_forest = {
     {"foothold-lab forest LABELS [-o FOREST] [options]",
      "Train the quality filter from labelled rooms, with its errors and feature importance",
-     "foothold-lab forest labels.csv -o mine.forest --curve curve.svg", 1, 1, OPTIONS},
+     "foothold-lab forest labels.csv -o mine.forest --plot curve.svg", 1, 1, OPTIONS},
     run_forest,
 };

@@ -66,7 +66,8 @@ static int generate(Lab *lab) {
         !options_check_difficulty(&lab->args, NOT_WITH_DIFFICULTY, &lab->error) ||
         !order_read(lab, &order, &generator))
         return EXIT_BAD_INPUT;
-    int status = build(lab, &order, &generator, &level);
+    int status =
+        order_read_layout(lab, &order) ? build(lab, &order, &generator, &level) : EXIT_BAD_INPUT;
     long fallbacks = generator.tally.fallbacks;
     generator_close(&generator);
     if (status == EXIT_BAD_INPUT || !level_save(&level, path, &lab->error))

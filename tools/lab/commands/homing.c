@@ -1,9 +1,9 @@
 // foothold-lab homing: how soon the ite director finds the rooms that suit each bot.
 #include "lab/archive/homing.h"
+#include "lab/archive/options.h"
 #include "lab/chart/tabular.h"
-#include "lab/threads.h"
 
-enum { PERCENT = 100, LOWEST_TARGET = 5, DEFAULT_TARGET = 60, DEFAULT_RUNS = 20, MAX_RUNS = 10000 };
+enum { DEFAULT_RUNS = 20, MAX_RUNS = 10000 };
 
 static void print_table(Arena *arena, const Homing *homings) {
     Tabular table = {.arena = arena};
@@ -40,12 +40,11 @@ static int run_homing(Lab *lab) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
     uint64_t seed = 1;
-    int target = DEFAULT_TARGET, runs = DEFAULT_RUNS, threads;
+    int target = ARCHIVE_PAPER.target, runs = DEFAULT_RUNS, threads;
     Homing homings[HOMING_BOTS];
-    if (!args_seed(args, "--seed", &seed, error) ||
-        !args_scaled(args, "--target", PERCENT, LOWEST_TARGET, PERCENT, &target, error) ||
+    if (!args_seed(args, "--seed", &seed, error) || !archive_options_target(lab, &target) ||
         !args_int(args, "--runs", 1, MAX_RUNS, &runs, error) || !threads_read(lab, &threads) ||
-        !homing_measure(&lab->arena, (double)target / PERCENT, seed, runs, threads, homings, error))
+        !homing_measure(&lab->arena, target / 100.0, seed, runs, threads, homings, error))
         return EXIT_BAD_INPUT;
     if (!args_text(args, "--json"))
         print_table(&lab->arena, homings);
@@ -58,7 +57,7 @@ static int run_homing(Lab *lab) {
 static const Option OPTIONS[] = {
     {"--target", "RATE", "the survival to aim at (default 0.6)"},
     {"--runs", "N", "of 100 attempts, for each bot (default 20)"},
-    {"--seed", "N", "the same seed gives the same result (default 1)"},
+    OPTION_SEED,
     OPTION_THREADS,
     OPTION_JSON,
     {0},

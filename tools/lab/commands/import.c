@@ -6,14 +6,17 @@
 #include "sim/level_file.h"
 
 #include <stb/stb_image.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
     MAX_PIXELS = 1 << 25,
     MAX_DISTANCE = 110 * 110, // from a colour to the nearest paint, squared
     GREY = 48,                // the most by which a grey's channels differ
+    LIGHT = 160,              // a grey from this brightness up is open
+    OPAQUE = 128,             // likewise, an alpha
 };
+
+static const char PAINT_SIGNS[PAINTS + 1] = "#.SE*...."; // in a level's map
 
 typedef struct {
     const char *path;
@@ -25,10 +28,10 @@ typedef struct {
 static int paint_of(const uint8_t *pixel) {
     int high = int_max(pixel[0], int_max(pixel[1], pixel[2]));
     int low = int_min(pixel[0], int_min(pixel[1], pixel[2]));
-    if (pixel[3] < 128)
+    if (pixel[3] < OPAQUE)
         return PAINT_OPEN;
     if (high - low <= GREY)
-        return high < 160 ? PAINT_SOLID : PAINT_OPEN;
+        return high < LIGHT ? PAINT_SOLID : PAINT_OPEN;
     int nearest = -1, least = MAX_DISTANCE;
     for (int paint = PAINT_START; paint < PAINTS; paint++) {
         int distance = 0;
@@ -45,7 +48,7 @@ static int paint_of(const uint8_t *pixel) {
 
 // The largest size of square blocks of one colour that make up the whole picture.
 static int block_size(const uint8_t *pixels, int width, int height) {
-    int size = int_max(int_gcd(width, height), 1);
+    int size = int_gcd(width, height);
     for (int n = 0; n < width * height && size > 1; n++) {
         const uint8_t *pixel = pixels + 4 * n;
         int x = n % width, y = n / width;
@@ -87,8 +90,10 @@ static bool load(Lab *lab, Picture *picture) {
     int width, height, channels;
     uint8_t *pixels = NULL;
     if (stbi_info(picture->path, &width, &height, &channels)) {
-        if ((int64_t)width * height > MAX_PIXELS)
-            return FAIL(&lab->error, picture->path, 0, "more than %d pixels", MAX_PIXELS);
+        if (width < 1 || height < 1 || (int64_t)width * height > MAX_PIXELS)
+            return FAIL(&lab->error, picture->path, 0,
+                        "the picture must have 1 to %d pixels, and is %dx%d", MAX_PIXELS, width,
+                        height);
         pixels = stbi_load(picture->path, &width, &height, &channels, 4);
     }
     if (!pixels)
@@ -135,7 +140,7 @@ static bool to_level(Lab *lab, const Picture *picture, Level *level) {
     buffer_format(&traps, "[traps]\n");
     for (int y = 0; y < picture->height; y++) {
         for (int x = 0; x < picture->width; x++) {
-            buffer_add(&map, &"#.SE*...."[picture->paints[y * picture->width + x]], 1);
+            buffer_add(&map, &PAINT_SIGNS[picture->paints[y * picture->width + x]], 1);
             if (!print_trap(lab, picture, x, y, &traps))
                 return false;
         }

@@ -25,14 +25,14 @@ static bool merge_archive(Lab *lab, const Delivery *delivery) {
     Products products;
     const char *path;
     int threads;
-    return lab_output(lab, "-o", true, &path) && products_read(lab, &products) &&
+    return lab_output_deep(lab, "-o", true, &path) && products_read(lab, &products) &&
            threads_read(lab, &threads) && islands_merge(lab, delivery, path, &archive) &&
            products_make(lab, &products, &archive, threads);
 }
 
 static bool merge_cohort(Lab *lab, const Delivery *delivery) {
     const char *folder;
-    return products_refuse(lab, ARCHIVES_ONLY) && lab_output(lab, "-o", true, &folder) &&
+    return products_refuse(lab, ARCHIVES_ONLY) && lab_output_deep(lab, "-o", true, &folder) &&
            cohort_merge(&lab->arena, delivery, folder, &lab->error) && cohort_report(lab, folder);
 }
 
@@ -42,7 +42,7 @@ static bool merge_delivery(Lab *lab, const Delivery *delivery) {
     static bool (*const MERGERS[])(Lab *, const Delivery *) = {merge_arena, merge_archive,
                                                                merge_cohort};
     for (int i = 0; i < COUNT_OF(OUTPUTS); i++)
-        if (!delivery_spares(&lab->arena, delivery, args_text(&lab->args, OUTPUTS[i]), &lab->error))
+        if (!delivery_spares(delivery, args_text(&lab->args, OUTPUTS[i]), &lab->error))
             return false;
     const Parcel *first = delivery->parcels;
     int kind = text_choose(first->command, "command", COMMANDS, COUNT_OF(COMMANDS), first->folder,

@@ -8,12 +8,11 @@ enum { MAX_N = 20 };
 
 static bool read_settings(Lab *lab, NgramSettings *settings, Tile *pad) {
     const Args *args = &lab->args;
-    const char *solid = args_text(args, "--solid"), *enemies = args_text(args, "--enemies");
     const char *padding = args_text(args, "--pad");
     if (padding && (!*padding || *tile_read(padding, pad)))
         return FAIL(&lab->error, NULL, 0, "--pad takes one character, not '%.60s'", padding);
-    settings->solid = solid ? solid : settings->solid;
-    settings->enemies = enemies ? enemies : settings->enemies;
+    settings->solid = lab_text(lab, "--solid", settings->solid);
+    settings->enemies = lab_text(lab, "--enemies", settings->enemies);
     settings->pad = padding ? pad : NULL;
     settings->vertical = args_text(args, "--vertical");
     return args_int(args, "--n", 2, MAX_N, &settings->n, &lab->error);
@@ -23,9 +22,8 @@ static int ngram(Lab *lab) {
     NgramSettings settings = NGRAM_DEFAULT;
     Tile pad;
     const char *states, *edges;
-    if (!read_settings(lab, &settings, &pad) ||
-        !args_required(&lab->args, "--states", &states, &lab->error) ||
-        !args_required(&lab->args, "--edges", &edges, &lab->error))
+    if (!read_settings(lab, &settings, &pad) || !lab_output(lab, "--states", true, &states) ||
+        !lab_output(lab, "--edges", true, &edges))
         return EXIT_BAD_INPUT;
     LevelFiles files = {0};
     for (int i = 0; i < lab->args.operand_count; i++)

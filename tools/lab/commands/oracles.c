@@ -14,10 +14,10 @@ static json_t *oracle_json(const Compared *oracle, bool timed) {
 
 static int oracles(Lab *lab) {
     Comparison comparison = {1, DEFAULT_ROOMS, DEFAULT_TRIES,
-                             .audience = learning_text(lab, "--audience", "mixed"),
+                             .audience = lab_text(lab, "--audience", "mixed"),
                              .forest = args_text(&lab->args, "--forest")};
     const char *path;
-    if (!learning_output(lab, "--plot", false, &path) ||
+    if (!lab_plot(lab, &path) ||
         !learning_read(lab, &comparison.seed, &comparison.tries, &comparison.threads) ||
         !args_int(&lab->args, "--rooms", COMPARISON_BINS, MAX_ROOMS, &comparison.rooms,
                   &lab->error) ||
@@ -38,7 +38,7 @@ static const Option OPTIONS[] = {
     OPTION_AUDIENCE,
     {"--rooms", "N", "of random recipes (default 200)"},
     {"--tries", "N", "of the audience in each room (default 40)"},
-    {"--seed", "N", "the same seed gives the same result (default 1)"},
+    OPTION_SEED,
     OPTION_TIME,
     OPTIONS_LEARNING,
     {0},

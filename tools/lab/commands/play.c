@@ -25,9 +25,11 @@ static json_t *attempt_begun(const Run *run) {
     const Director *director = run_director(run);
     const Play *play = run_play(run);
     double reward = director ? director->mdp.graph->states[director->position].designer_reward : 0;
-    return json_pack("{so sf sf si}", "state", stored_text(play->room->state), "designer_reward",
-                     reward, "difficulty", (double)play->room->difficulty / PLAY_DIFFICULTY,
-                     "level", play->history.level);
+    json_t *difficulty = play->settings.mode == MODE_LEVEL
+                             ? json_null()
+                             : json_real((double)play->room->difficulty / PLAY_DIFFICULTY);
+    return json_pack("{so sf so si}", "state", stored_text(play->room->state), "designer_reward",
+                     reward, "difficulty", difficulty, "level", play->history.level);
 }
 
 // Plays to the end of this life, or of this room.
@@ -58,7 +60,7 @@ static bool play_run(Lab *lab, const char *bot, Role role) {
     int wanted = DEFAULT_ATTEMPTS;
     const char *path;
     if (!options_read_run(&lab->args, &settings, &lab->error) ||
-        !lab_output(lab, "--record", false, &path) ||
+        !lab_output_deep(lab, "--record", false, &path) ||
         !args_int(&lab->args, "--attempts", 1, MAX_ATTEMPTS, &wanted, &lab->error))
         return false;
     Run *run = run_open(&settings, &lab->error);

@@ -73,10 +73,9 @@ static void exhibit(Review *review, int number, const Level levels[2]) {
     Arena *arena = &review->lab->arena;
     int place = review->pairs + review->pairs / SHEET_COLUMNS * SHEET_COLUMNS;
     for (int after = 0; after < 2; after++) {
-        Level *copy = ARENA_NEW(arena, Level, 1);
-        *copy = level_copy(arena, &levels[after]);
         review->exhibits[place + after * SHEET_COLUMNS] =
-            (Exhibit){copy, arena_format(arena, "%d %s", number, after ? "after" : "before")};
+            (Exhibit){level_copy(arena, &levels[after]),
+                      arena_format(arena, "%d %s", number, after ? "after" : "before")};
     }
     review->pairs++;
 }
@@ -133,9 +132,8 @@ static bool run_review(Review *review, uint64_t seed, int count, const char *she
     }
     actor_close(review->bot);
     report(review, count);
-    return !sheet ||
-           gallery_save(&review->filtered.nav.moves, review->exhibits, COUNT_OF(review->exhibits),
-                        SHEET_COLUMNS, SHEET_SCALE, sheet, error);
+    return !sheet || gallery_save(review->exhibits, COUNT_OF(review->exhibits), SHEET_COLUMNS,
+                                  SHEET_SCALE, sheet, error);
 }
 
 static int quality(Lab *lab) {
@@ -143,10 +141,10 @@ static int quality(Lab *lab) {
     Review review = {.lab = lab};
     SpaceSettings settings;
     int count = DEFAULT_ROOMS;
-    const char *sheet, *bot = args_text(args, "--bot");
+    const char *sheet;
     if (!lab_output(lab, "--sheet", false, &sheet) ||
-        !args_int(args, "--count", 1, POOL_MAX_ROOMS, &count, &lab->error) ||
-        !role_of_name(bot ? bot : "average", &review.role, &lab->error) ||
+        !args_int(args, "--rooms", 1, POOL_MAX_ROOMS, &count, &lab->error) ||
+        !role_of_name(lab_text(lab, "--bot", "average"), &review.role, &lab->error) ||
         !space_settings_read(args, &settings, &lab->error) ||
         !content_space_open(&review.space, &settings, &lab->error))
         return EXIT_BAD_INPUT;
@@ -163,7 +161,7 @@ static int quality(Lab *lab) {
 static const Option OPTIONS[] = {
     {"--forest", "FILE", "your own, in place of the shipped one"},
     {"--sheet", "PNG", "draw the first 8 rooms that the filter changed, before and after"},
-    {"--count", "N", "rooms (default 3000)"},
+    {"--rooms", "N", "to compare (default 3000)"},
     {"--bot", "NAME", "who tries each room once (default average)"},
     OPTIONS_CONTENT_SPACE,
     OPTION_JSON,

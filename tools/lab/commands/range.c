@@ -1,22 +1,25 @@
 // foothold-lab range: the generator's expressive range, as histograms of many rooms.
 #include "base/maths.h"
+#include "lab/gallery.h"
 #include "lab/measure.h"
 #include "lab/order.h"
-#include "lab/plan.h"
 #include "nav/routes.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 enum {
     MAX_BINS = 20,
     PLOT = 400, // pixels
     MARGIN = 70,
-    INK = 0x22242e,
-    PAPER = 0xffffff,
     SHEET_ROOMS = 50,
     SHEET_COLUMNS = 8,
-    SHEET_WIDTH = 1920, // pixels
+    SHEET_SCALE = 16, // pixels a cell
+    DEFAULT_ROOMS = 1000,
+    MAX_ROOMS = 1000000,
 };
+
+enum { EMPTY = 0xf5f5f5, FEWEST = 0xcfe3f5, MOST = 0x0a2c6b }; // a bin, by its rooms
 
 typedef enum { OPEN, LENGTH, JUMPS, TRAPS, FEATURES } Feature;
 static const char *const KEYS[FEATURES] = {"open_percent", "route_nodes", "route_jumps", "traps"};
@@ -72,8 +75,7 @@ static void draw_histogram(Arena *arena, Canvas *canvas, int left, const Census 
         int count = counts[n / x.bins][n % x.bins];
         canvas_rect(canvas, left + n % x.bins * width, bottom - (n / x.bins + 1) * height,
                     width - 1, height - 1,
-                    count ? colour_blend(0xcfe3f5, 0x0a2c6b, sqrt((double)count / most))
-                          : 0xf5f5f5);
+                    count ? colour_blend(FEWEST, MOST, sqrt((double)count / most)) : EMPTY);
     }
     for (int bin = 0; bin < x.bins; bin += 1 + x.bins / 12)
         canvas_text(canvas, (Point){left + bin * width, bottom + 6}, 2, INK,
@@ -95,23 +97,6 @@ static bool save_plot(Lab *lab, const Census *census, int duplicates, const char
     return canvas_save(&canvas, path, &lab->error);
 }
 
-static void draw_on_sheet(Lab *lab, Canvas *sheet, const Level *level, int index, int count,
-                          uint64_t seed) {
-    enum { CAPTION = 14 };
-    int scale = SHEET_WIDTH / SHEET_COLUMNS / (level->width + 1);
-    int pitch = level->height * scale + CAPTION + 6;
-    if (index == 0)
-        *sheet = canvas_create(&lab->arena, SHEET_WIDTH,
-                               (count + SHEET_COLUMNS - 1) / SHEET_COLUMNS * pitch, PAPER);
-    Point corner = {index % SHEET_COLUMNS * (SHEET_WIDTH / SHEET_COLUMNS) + scale / 2,
-                    index / SHEET_COLUMNS * pitch + CAPTION};
-    PlanView plan = {sheet, corner, scale};
-    plan_tiles(&plan, level);
-    plan_traps(&plan, level);
-    canvas_text(sheet, (Point){corner.x, corner.y - CAPTION + 3}, 1, INK,
-                arena_format(&lab->arena, "seed %llu", (unsigned long long)seed));
-}
-
 static void report(Lab *lab, const Census *census, int duplicates, const Tally *tally) {
     json_t *means = json_object();
     for (Feature feature = 0; feature < FEATURES; feature++) {
@@ -127,31 +112,34 @@ static void report(Lab *lab, const Census *census, int duplicates, const Tally *
 static int range(Lab *lab) {
     Order order;
     Generator generator;
-    Census census = {.count = 1000};
+    Census census = {.count = DEFAULT_ROOMS};
     const char *plot_path, *sheet_path;
-    if (!args_int(&lab->args, "--count", 1, 1000000, &census.count, &lab->error) ||
+    if (!args_int(&lab->args, "--rooms", 1, MAX_ROOMS, &census.count, &lab->error) ||
         !lab_output(lab, "-o", false, &plot_path) ||
         !lab_output(lab, "--sheet", false, &sheet_path) || !order_read(lab, &order, &generator))
         return EXIT_BAD_INPUT;
     for (Feature feature = 0; feature < FEATURES; feature++)
         census.values[feature] = ARENA_NEW(&lab->arena, int, census.count);
     census.shapes = ARENA_NEW(&lab->arena, uint64_t, census.count);
-    Canvas sheet = {0};
+    Exhibit exhibits[SHEET_ROOMS];
     for (int i = 0; i < census.count; i++) {
         Arena arena = {0};
         Level level;
         uint64_t seed = order.seed + (uint64_t)i;
         order_build(&order, seed, &generator, &arena, &level, NULL, &lab->error);
         describe(&arena, &generator.nav, &level, &census, i);
-        if (sheet_path && i < SHEET_ROOMS)
-            draw_on_sheet(lab, &sheet, &level, i, int_min(census.count, SHEET_ROOMS), seed);
+        if (i < SHEET_ROOMS)
+            exhibits[i] = (Exhibit){level_copy(&lab->arena, &level),
+                                    arena_format(&lab->arena, "seed %" PRIu64, seed)};
         arena_free(&arena);
     }
     int duplicates = measure_duplicates(census.shapes, census.count);
     report(lab, &census, duplicates, &generator.tally);
     generator_close(&generator);
     return (!plot_path || save_plot(lab, &census, duplicates, plot_path)) &&
-                   (!sheet_path || canvas_save(&sheet, sheet_path, &lab->error))
+                   (!sheet_path ||
+                    gallery_save(exhibits, int_min(census.count, SHEET_ROOMS), SHEET_COLUMNS,
+                                 SHEET_SCALE, sheet_path, &lab->error))
                ? EXIT_DONE
                : EXIT_BAD_INPUT;
 }
@@ -159,7 +147,7 @@ static int range(Lab *lab) {
 static const Option OPTIONS[] = {
     {"-o", "PNG", "write the plot here"},
     {"--sheet", "PNG", "write the plans of the first 50 rooms here"},
-    {"--count", "N", "rooms, from consecutive seeds (default 1000)"},
+    {"--rooms", "N", "to build, from consecutive seeds (default 1000)"},
     OPTIONS_ROOM,
     OPTION_JSON,
     {0},
@@ -168,6 +156,6 @@ static const Option OPTIONS[] = {
 const Command COMMAND_range = {
     {"foothold-lab range [-o PNG] [options]",
      "Plot the generator's expressive range and count duplicate rooms",
-     "foothold-lab range --count 10000 -o range.png --sheet rooms.png", 0, 0, OPTIONS},
+     "foothold-lab range --rooms 10000 -o range.png --sheet rooms.png", 0, 0, OPTIONS},
     range,
 };

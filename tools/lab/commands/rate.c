@@ -6,6 +6,13 @@
 
 enum { DEFAULT_TRIES = 200, MAX_TRIES = 1000000 };
 
+// clang-format off
+#define OPTIONS_BOT_ONLY \
+    {"--tries", "N", "of the bot, each a single life (default 200)"}, \
+    OPTIONS_RULES
+// clang-format on
+static const Option BOT_ONLY[] = {OPTIONS_BOT_ONLY, {0}};
+
 static json_t *challenge_json(const Level *level, const Rated *rated) {
     const Challenge *challenge = &rated->challenge;
     Cell cell = level->traps[challenge->trap].cell;
@@ -43,8 +50,7 @@ static void report_rating(Lab *lab, const Level *level, const Rating *rating) {
 static bool measure(Lab *lab, const Level *level) {
     const char *name = args_text(&lab->args, "--bot");
     if (!name)
-        return !args_text(&lab->args, "--tries") ||
-               FAIL(&lab->error, NULL, 0, "--tries needs --bot");
+        return lab_refuse(lab, BOT_ONLY, "needs --bot");
     int tries = DEFAULT_TRIES;
     uint64_t seed = 1;
     Rules rules;
@@ -56,8 +62,8 @@ static bool measure(Lab *lab, const Level *level) {
     Actor *actor = actor_open(role, seed);
     Estimate share = stats_wilson(actor_wins(actor, role, level, rules, tries, seed), tries);
     actor_close(actor);
-    lab_report(lab, "{ss si sf sf sf}", "bot", name, "tries", tries, "measured_success",
-               share.value, "measured_low", share.low, "measured_high", share.high);
+    lab_report(lab, "{ss si}", "bot", name, "tries", tries);
+    stats_put(lab->result, "measured_success", share);
     return true;
 }
 
@@ -78,11 +84,10 @@ static int rate(Lab *lab) {
 }
 
 static const Option OPTIONS[] = {
-    {"--model", "FILE", "a challenge model from `fit` (default: that of Koens's 53 people)"},
+    OPTION_MODEL,
     {"--bot", "NAME", "also measure, with " ROLE_NAMES_HELP},
-    {"--tries", "N", "of the bot, each a single life (default 200)"},
+    OPTIONS_BOT_ONLY,
     {"--seed", "N", "the same seed gives the same tries (default 1)"},
-    OPTIONS_RULES,
     OPTION_REVERSE,
     OPTION_JSON,
     {0},

@@ -73,7 +73,7 @@ static const Option OPTIONS[] = {
     {"--traps", NULL, "draw the traps (the default)"},
     {"--no-traps", NULL, "leave the traps out, and their rating"},
     {"--no-rating", NULL, "leave out the easiest path and the challenges' chances"},
-    {"--model", "FILE", "a challenge model from `fit` (default: that of Koens's 53 people)"},
+    OPTION_MODEL,
     OPTION_REVERSE,
     OPTION_JSON,
     {0},

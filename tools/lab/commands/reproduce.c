@@ -4,8 +4,8 @@
 #include "base/paths.h"
 #include "lab/assembly/outside.h"
 #include "lab/lab.h"
-#include "lab/parallel.h"
 #include "lab/threads.h"
+#include "run/stored.h"
 
 #include <unistd.h>
 
@@ -44,7 +44,7 @@ static bool read_options(Lab *lab, Reproduction *work) {
     if (data && access(data, F_OK) != 0)
         return FAIL(&lab->error, data, 0, "there is no such folder");
     work->data = data ? data : outside_default(&lab->arena);
-    return args_required(args, "-o", &work->folder, &lab->error) &&
+    return lab_output_deep(lab, "-o", true, &work->folder) &&
            args_seed(args, "--seed", &work->seed, &lab->error) &&
            args_int(args, "--seeds", 2, MAX_SEEDS, &work->seeds, &lab->error) &&
            threads_read(lab, &work->threads);
@@ -54,13 +54,15 @@ static bool run_part(Lab *lab, int part, Reproduction *work) {
     const char *path = arena_format(&lab->arena, "%s/%s.md", work->folder, PARTS[part].name);
     fprintf(stderr, "Reproducing: %s\n", PARTS[part].title);
     buffer_format(&work->page, "## %s\n", PARTS[part].title);
+    bool named = lab->args.operand_count > 0; // and so not to be skipped
     if (!paths_make_parents(path, &lab->error) || !PARTS[part].run(work) ||
+        (named && work->skipped) ||
         !paths_write(path, work->page.bytes, work->page.size, &lab->error))
         return false;
     if (!args_text(&lab->args, "--json"))
         puts(work->page.bytes);
-    lab_report(lab, "{s{sb si si ss}}", PARTS[part].name, "skipped", work->skipped, "checks",
-               work->checks, "missed", work->misses, "file", path);
+    lab_report(lab, "{s{sb si si so}}", PARTS[part].name, "skipped", work->skipped, "checks",
+               work->checks, "missed", work->misses, "file", stored_text(path));
     return true;
 }
 
@@ -97,6 +99,6 @@ static const Option OPTIONS[] = {
 const Command COMMAND_reproduce = {
     {"foothold-lab reproduce [table3] [switch] [ngram] [table1] [thompson] -o FOLDER [options]",
      "Set the MDP and Thompson-sampling papers' results beside ours",
-     "foothold-lab reproduce table3 switch -o tables", 0, COUNT_OF(PARTS), OPTIONS},
+     "foothold-lab reproduce thompson --seeds 2 -o tables", 0, COUNT_OF(PARTS), OPTIONS},
     reproduce,
 };

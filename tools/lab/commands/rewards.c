@@ -1,7 +1,6 @@
 // foothold-lab rewards: gives a segment graph its designer rewards, from the level model.
 #include "base/buffer.h"
 #include "base/cells.h"
-#include "base/maths.h"
 #include "base/paths.h"
 #include "lab/tour.h"
 #include "model/rating.h"
@@ -128,7 +127,7 @@ static int rewards(Lab *lab) {
 static const Option OPTIONS[] = {
     {"-o", "CSV", "write the table of states here, with the new figures"},
     {"--sort", NULL, "put its rows in order from easy to hard"},
-    {"--model", "FILE", "a challenge model from `fit` (default: that of Koens's 53 people)"},
+    OPTION_MODEL,
     {"--rooms", "N", "of each state (default 200)"},
     OPTIONS_TOUR,
     OPTION_JSON,

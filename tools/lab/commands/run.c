@@ -1,5 +1,4 @@
 // foothold-lab run: plays a key script on a level.
-#include "base/maths.h"
 #include "lab/lab.h"
 #include "sim/script.h"
 #include "sim/sim.h"

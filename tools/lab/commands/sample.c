@@ -37,7 +37,7 @@ static int sample(Lab *lab) {
     const char *path;
     int count = 0;
     if (!lab_output(lab, "-o", true, &path) ||
-        !args_int(&lab->args, "--count", 1, POOL_MAX_ROOMS, &count, &lab->error) ||
+        !args_int(&lab->args, "--rooms", 1, POOL_MAX_ROOMS, &count, &lab->error) ||
         !space_settings_read(&lab->args, &settings, &lab->error) ||
         !content_space_open(&space, &settings, &lab->error))
         return EXIT_BAD_INPUT;
@@ -56,7 +56,7 @@ static int sample(Lab *lab) {
 
 static const Option OPTIONS[] = {
     {"-o", "CSV", "write the pool here"},
-    {"--count", "N", "rooms (default: what the sample-size formula asks)"},
+    {"--rooms", "N", "to draw (default: what the sample-size formula asks)"},
     OPTIONS_CONTENT_SPACE,
     OPTION_JSON,
     {0},
@@ -65,6 +65,6 @@ static const Option OPTIONS[] = {
 const Command COMMAND_sample = {
     {"foothold-lab sample -o CSV [options]",
      "Draw and cluster a pool of unfiltered rooms, for `ask` to choose from",
-     "foothold-lab sample --count 3000 -o pool.csv", 0, 0, OPTIONS},
+     "foothold-lab sample --rooms 3000 -o pool.csv", 0, 0, OPTIONS},
     sample,
 };

@@ -31,7 +31,7 @@ static bool read_switch(Lab *lab, Simulation *simulation) {
 static bool read_options(Lab *lab, Simulation *simulation) {
     const Args *args = &lab->args;
     Error *error = &lab->error;
-    simulation->director = args_text(args, "--director") ? args_text(args, "--director") : "api";
+    simulation->director = lab_text(lab, "--director", "api");
     simulation->reward = graph_options_reward(lab);
     simulation->target = args_text(args, "--target");
     if (!args_required(args, "--player", &simulation->player, error))
@@ -45,21 +45,13 @@ static bool read_options(Lab *lab, Simulation *simulation) {
            args_seed(args, "--seed", &simulation->seed, error) && read_switch(lab, simulation);
 }
 
-static bool read_picture(Lab *lab, const char **path) {
-    if (!lab_output(lab, "--heat-map", false, path))
-        return false;
-    const char *dot = *path ? strrchr(*path, '.') : NULL;
-    return !dot || strchr(dot, '/') || text_same(dot, ".svg") ||
-           FAIL(&lab->error, *path, 0, "the heat map is an SVG picture: end its name with .svg");
-}
-
 static int simulate(Lab *lab) {
     SegmentGraph graph;
     Simulation simulation = SIMULATION_DEFAULT;
     simulation.graph = &graph;
     Scores scores;
     const char *picture;
-    if (!read_options(lab, &simulation) || !read_picture(lab, &picture) ||
+    if (!read_options(lab, &simulation) || !lab_plot(lab, &picture) ||
         !graph_options_load(lab, simulation.director, &graph) ||
         !simulation_run(&lab->arena, &simulation, &scores, &lab->error))
         return EXIT_BAD_INPUT;
@@ -86,7 +78,7 @@ static const Option OPTIONS[] = {
     {"--levels", "N", "in a run (default 50)"},
     {"--segments", "N", "in a level (default 5; 30 for astar)"},
     {"--seed", "N", "of the directors and proxies (default 1)"},
-    {"--heat-map", "SVG", "draw the visits over density and leniency"},
+    {"--plot", "SVG", "draw the visits over density and leniency"},
     OPTION_JSON,
     {0},
 };

@@ -2,6 +2,8 @@
 #include "lab/lab.h"
 #include "nav/proof.h"
 
+enum { MAX_BUDGET = 50 * SOLVER_FULL_BUDGET };
+
 static json_t *cell_json(Cell cell) {
     return json_pack("{si si}", "x", cell.x, "y", cell.y);
 }
@@ -33,7 +35,7 @@ static int solve(Lab *lab) {
     int budget = SOLVER_FULL_BUDGET;
     if (!lab_level(lab, &level) || !lab_rules(lab, &rules) ||
         !lab_output(lab, "-o", false, &path) ||
-        !args_int(&lab->args, "--budget", 1, 50 * SOLVER_FULL_BUDGET, &budget, &lab->error))
+        !args_int(&lab->args, "--budget", 1, MAX_BUDGET, &budget, &lab->error))
         return EXIT_BAD_INPUT;
     Nav nav;
     nav_open(&nav);

@@ -2,19 +2,11 @@
 #include "lab/learn/options.h"
 #include "lab/learn/training.h"
 
-#include <string.h>
-
 enum { DEFAULT_ROOMS = 3000, DEFAULT_TRIES = 20, DEFAULT_STEPS = 5000 };
 
 static json_t *last_losses(const LossCurve *curve, const char *first, const char *second) {
     return json_pack("{so so}", first, learning_figure(curve->losses[0][CURVE_POINTS - 1]), second,
                      learning_figure(curve->losses[1][CURVE_POINTS - 1]));
-}
-
-static bool read_outputs(Lab *lab, const char **path, const char **plot) {
-    return learning_output(lab, "-o", true, path) && learning_output(lab, "--plot", false, plot) &&
-           (!*plot || strcmp(*plot, *path) != 0 ||
-            FAIL(&lab->error, *path, 0, "-o and --plot name one file"));
 }
 
 static int train(Lab *lab) {
@@ -23,15 +15,15 @@ static int train(Lab *lab) {
     Oracle oracle;
     TrainingPlan training = {&oracle, 1, DEFAULT_ROOMS, DEFAULT_STEPS,
                              .forest = args_text(args, "--forest")};
-    const char *path, *plot, *audience = learning_text(lab, "--audience", "mixed");
+    const char *path, *plot, *audience = lab_text(lab, "--audience", "mixed");
     int tries = DEFAULT_TRIES;
-    if (!read_outputs(lab, &path, &plot) ||
+    if (!lab_output(lab, "-o", true, &path) || !lab_plot(lab, &plot) ||
         !learning_read(lab, &training.seed, &tries, &training.threads) ||
         !args_int(args, "--rooms", TRAINING_MIN_ROOMS, LEARNING_MAX_COUNT, &training.rooms,
                   error) ||
         !args_int(args, "--steps", CURVE_POINTS, LEARNING_MAX_COUNT, &training.steps, error) ||
-        !oracle_open(&oracle, learning_text(lab, "--oracle", "survival"), audience,
-                     learning_text(lab, "--normalise", "public"), tries, error))
+        !oracle_open(&oracle, lab_text(lab, "--oracle", "survival"), audience,
+                     lab_text(lab, "--normalise", "public"), tries, error))
         return EXIT_BAD_INPUT;
     Trained trained;
     Weights *weights = &trained.weights;

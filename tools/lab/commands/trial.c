@@ -1,6 +1,5 @@
 // foothold-lab trial: how often bots survive each state of a segment graph, on fresh rooms.
 #include "base/clock.h"
-#include "base/maths.h"
 #include "bots/actor.h"
 #include "lab/tour.h"
 #include "run/stored.h"

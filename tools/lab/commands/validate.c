@@ -1,6 +1,5 @@
 // foothold-lab validate: sets the level model's predictions against a bot's success, on fresh
 // rooms.
-#include "base/maths.h"
 #include "bots/actor.h"
 #include "lab/stats/compare.h"
 #include "lab/tour.h"
@@ -56,7 +55,7 @@ static json_t *agreement_json(const double *predicted, const double *measured, i
 }
 
 static int validate(Lab *lab) {
-    const char *bot = args_text(&lab->args, "--bot") ? args_text(&lab->args, "--bot") : "average";
+    const char *bot = lab_text(lab, "--bot", "average");
     Validation check = {.usual = {.recipe = RECIPE_DEFAULT},
                         .usual_only = args_text(&lab->args, "--default-recipe"),
                         .tries = DEFAULT_TRIES};
@@ -83,7 +82,7 @@ static const Option OPTIONS[] = {
     {"--default-recipe", NULL, "build them all from the recipe that `generate` uses instead"},
     {"--bot", "NAME", ROLE_NAMES_HELP " (default average)"},
     {"--tries", "N", "of each room (default 200)"},
-    {"--model", "FILE", "a challenge model from `fit` (default: that of Koens's 53 people)"},
+    OPTION_MODEL,
     OPTIONS_TOUR,
     OPTIONS_RULES,
     OPTION_JSON,

@@ -9,6 +9,7 @@ static void add_preface(Buffer *page, bool semicolons) {
     buffer_format(
         page,
         "# Codebook\n\n"
+        "Format: foothold-export %d, which is also the `user_version` of study.sqlite.\n\n"
         "Each table is a CSV file, and a table of the same name in study.sqlite. All that is said\n"
         "about play comes from simulating the recordings again.\n\n"
         "- The CSV files are UTF-8 with a byte-order mark. They have %s.\n"
@@ -19,6 +20,7 @@ static void add_preface(Buffer *page, bool semicolons) {
         "  cell that opens with one to get what was typed. SQLite holds all text as typed.\n"
         "- Read TEXT columns as text, or the id `007` becomes 7.\n"
         "- Rows with a `bot` were played by a program, not a person.\n",
+        EXPORT_FORMAT_VERSION,
         semicolons ? "semicolons and decimal commas" : "commas and decimal points");
 }
 

@@ -3,14 +3,13 @@
 #include "base/number.h"
 #include "lab/export/plain.h"
 #include "lab/export/playthrough.h"
-#include "lab/export/staging.h"
+#include "lab/files.h"
 #include "run/reader.h"
 #include "run/stored.h"
 #include "run/study/data.h"
 
 #include <errno.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -98,7 +97,7 @@ static Place place_of(const ParticipantRow *row, const char *condition, int bloc
 static void add_level(Gather *gather, const DataSource *source, const DataLevel *level,
                       ParticipantRow *row) {
     const char *file = source->bundle ? arena_format(&gather->scratch, "%s:%s", row->source,
-                                                     strrchr(level->recording, '/') + 1)
+                                                     files_base_name(level->recording))
                                       : within_folder(gather, level->recording);
     Playthrough playthrough = {level->recording, file,
                                place_of(row, level->condition, level->block, level->level),
@@ -167,19 +166,13 @@ static void add_study_data(Gather *gather, const DataSource *source, const Parti
     add_participant(gather, &row);
 }
 
-// NULL where none can be made.
-static const char *temporary_folder(Arena *arena) {
-    const char *parent = getenv("TMPDIR");
-    return mkdtemp(arena_format(arena, "%s/foothold-XXXXXX", parent && *parent ? parent : "/tmp"));
-}
-
 static void add_source(Gather *gather, const DataSource *source) {
     Participant data;
     Error error;
     if (!counts(gather, source->path, source->problem, source->copy_of))
         return;
     const char *folder = gather->options->unpack_folder;
-    if (source->bundle && !folder && !(folder = temporary_folder(&gather->scratch))) {
+    if (source->bundle && !folder && !(folder = files_temporary_folder(&gather->scratch))) {
         error_set(&error, source->path, 0, "cannot be unpacked: %s", strerror(errno));
         name_damage(gather, error.text);
         return;
@@ -189,7 +182,7 @@ static void add_source(Gather *gather, const DataSource *source) {
     else
         name_damage(gather, error.text);
     if (source->bundle)
-        staging_remove(folder);
+        files_remove_folder(folder);
 }
 
 // A recording that was taken out of a study still says whose it is, and of which block.

@@ -1,28 +1,16 @@
 #include "lab/export/staging.h"
 
 #include "base/paths.h"
+#include "lab/files.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <ftw.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-enum { OPEN_FOLDERS = 8 };
-
-static int remove_one(const char *path, const struct stat *info, int type, struct FTW *walk) {
-    (void)info, (void)type, (void)walk;
-    remove(path);
-    return 0;
-}
-
-void staging_remove(const char *path) {
-    nftw(path, remove_one, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-}
 
 static bool cannot_write(const char *path, Error *error) {
     return FAIL(error, path, 0, "cannot write: %s", strerror(errno));
@@ -32,7 +20,7 @@ static bool claim(const Staging *staging, Error *error) {
     // A file system without locks gives another error, and is used all the same.
     if (flock(staging->lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
         return FAIL(error, staging->folder, 0, "another export is writing to this folder");
-    staging_remove(staging->path);
+    files_remove_folder(staging->path);
     return mkdir(staging->path, 0777) == 0 || cannot_write(staging->folder, error);
 }
 
@@ -79,6 +67,6 @@ bool staging_publish(Arena *arena, const Staging *staging, Error *error) {
 }
 
 void staging_close(const Staging *staging) {
-    staging_remove(staging->path);
+    files_remove_folder(staging->path);
     close(staging->lock);
 }

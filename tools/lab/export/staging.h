@@ -16,6 +16,3 @@ typedef struct {
 bool staging_open(Arena *arena, const char *folder, Staging *staging, Error *error);
 bool staging_publish(Arena *arena, const Staging *staging, Error *error);
 void staging_close(const Staging *staging);
-
-// Deletes a folder with all that is in it. Follows no link.
-void staging_remove(const char *path);

@@ -62,7 +62,7 @@ static const Column RECORDINGS[] = {
     COLUMN(mode, "adaptive, maze or level"),
     COLUMN(director, "Adaptive mode: the director"),
     COLUMN(reward, "Adaptive mode: its reward rule"),
-    COLUMN(target, "Adaptive mode: the survival rate that the director was told to aim for. Missing where it was given none"),
+    COLUMN(target, "Adaptive mode: the survival rate that the director aimed for. Missing where it aims at none"),
     COLUMN(seed, "Text, since it may have 20 digits"),
     COLUMN(coyote_ticks, "How long after an edge a jump still counted"),
     COLUMN(buffer_ticks, "How long before landing a jump already counted"),

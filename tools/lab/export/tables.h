@@ -6,7 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { NONE = -1 }; // no whole number in a table is negative
+enum { EXPORT_FORMAT_VERSION = 1 }; // rises when a column goes or changes its meaning
+enum { NONE = -1 };                 // no whole number in a table is negative
 
 typedef int64_t Whole;
 

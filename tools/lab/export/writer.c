@@ -70,6 +70,7 @@ void writer_open(Arena *arena, const char *folder, bool semicolons, Writer *writ
                           writer->database_path, &writer->database,
                           SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, NULL));
     run_sql(writer, "PRAGMA journal_mode = OFF; BEGIN"); // a failed file is thrown away
+    run_sql(writer, arena_format(arena, "PRAGMA user_version = %d", EXPORT_FORMAT_VERSION));
     for (int kind = 0; kind < ROW_KINDS && !writer->failed; kind++) {
         Outlet *outlet = &writer->outlets[kind];
         outlet->path = arena_format(arena, "%s/%s.csv", folder, SCHEMAS[kind].name);

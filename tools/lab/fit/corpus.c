@@ -3,6 +3,7 @@
 #include "lab/export/gather.h"
 #include "lab/export/playthrough.h"
 #include "lab/fit/follower.h"
+#include "run/stored.h"
 
 #include <sys/stat.h>
 
@@ -37,7 +38,7 @@ static bool add_recording(Corpus *corpus, const RowSink *sink, const char *path,
         if (!row.levels)
             return false;
         fprintf(corpus->log, "Damaged: %s\n", error->text);
-        corpus->damaged++;
+        json_array_append_new(corpus->damaged, stored_text(error->text));
     }
     rows_add(sink, ROWS_PARTICIPANTS, &row);
     return true;
@@ -48,7 +49,7 @@ static bool add_folder(Corpus *corpus, const RowSink *sink, const char *folder, 
     json_t *found = json_object();
     GatherOptions options = {folder, .sink = *sink, .log = corpus->log};
     bool read = gather_folder(&options, found, error);
-    corpus->damaged += (int)json_array_size(json_object_get(found, "damaged"));
+    json_array_extend(corpus->damaged, json_object_get(found, "damaged"));
     json_decref(found);
     return read &&
            (corpus->count > before ||
@@ -56,9 +57,7 @@ static bool add_folder(Corpus *corpus, const RowSink *sink, const char *folder, 
 }
 
 bool corpus_add(Corpus *corpus, const char *path, Error *error) {
-    if (!corpus->moves.count[NODE_STAND])
-        corpus->moves = *moves_table();
-    Collector collector = {corpus, .follower.moves = &corpus->moves};
+    Collector collector = {.corpus = corpus};
     RowSink sink = {add_row, watch, &collector};
     struct stat info;
     bool added = stat(path, &info) == 0 && S_ISDIR(info.st_mode)

@@ -9,6 +9,7 @@
 
 #include "lab/fit/bins.h"
 
+#include <jansson.h>
 #include <stdio.h>
 
 typedef struct {
@@ -20,11 +21,10 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    FILE *log; // is told of each damaged file
+    FILE *log;       // is told of each damaged file
+    json_t *damaged; // optional: a list that gets the same
     Subject *subjects;
     int count;
-    int damaged; // files
-    Moves moves; // derived at the first need
 } Corpus;
 
 // Fails where the path gives no player at all.

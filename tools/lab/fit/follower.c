@@ -5,7 +5,7 @@ static void enter(Follower *follower, const Place *place, const Level *level) {
     arena_rewind(arena, (ArenaMark){0});
     bool traced = place->block != 0 && level->trap_count > 0;
     follower->tracer =
-        tracer_begin(arena, traced ? ground_build(arena, follower->moves, level) : NULL);
+        tracer_begin(arena, traced ? ground_build(arena, moves_table(), level) : NULL);
     follower->taken = 0;
 }
 

@@ -1,7 +1,6 @@
 #include "lab/learn/accuracy.h"
 
 #include "base/clock.h"
-#include "base/maths.h"
 #include "lab/chart/plot.h"
 #include "lab/learn/seeded.h"
 #include "lab/parallel.h"
@@ -111,9 +110,13 @@ static void examine_room(const void *context, int index, Worker *worker) {
     tailor_close(&by_network);
 }
 
+static Estimate mean_error(const double *errors, int count) {
+    return stats_clamp(stats_mean_interval(errors, count), 0, 1);
+}
+
 static Accuracy grade(const Rooms *rooms, int first, int count) {
     return (Accuracy){
-        .error = stats_mean_interval(rooms->error + first, count),
+        .error = mean_error(rooms->error + first, count),
         .measured = stats_mean(rooms->measured + first, count),
         .mispredicted = stats_mean(rooms->mispredicted + first, count),
         .built = stats_mean(rooms->built + first, count),
@@ -129,7 +132,7 @@ static AccuracyProfile grade_all(Arena *arena, const Rooms *rooms, int seeds) {
     double *by_seed = ARENA_NEW(arena, double, seeds);
     for (int i = 0; i < ACCURACY_STEPS * seeds; i++)
         by_seed[i % seeds] += rooms->error[i] / ACCURACY_STEPS;
-    grades.all.error = stats_mean_interval(by_seed, seeds);
+    grades.all.error = mean_error(by_seed, seeds);
     double *points = ARENA_NEW(arena, double, DIMENSIONS *(size_t)seeds);
     for (int step = 0; step < ACCURACY_STEPS; step++) {
         for (int i = 0; i < seeds * DIMENSIONS; i++)

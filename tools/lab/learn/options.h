@@ -18,10 +18,5 @@ enum { LEARNING_MAX_COUNT = 100000 }; // of rooms, seeds, tries or steps
 // Reads --seed, --tries and --threads. The first two keep their values where they are not given.
 bool learning_read(Lab *lab, uint64_t *seed, int *tries, int *threads);
 
-// As lab_output, and refuses a place that cannot be written before the long work, not after it.
-bool learning_output(Lab *lab, const char *option, bool required, const char **path);
-
-const char *learning_text(const Lab *lab, const char *option, const char *otherwise);
-
 // As stats_json, to three decimals.
 json_t *learning_figure(double value);

@@ -16,10 +16,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-const char *crate_file_name(const char *path) {
-    return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-}
-
 static char *place_of(const Crate *crate, const char *name) {
     return arena_format(crate->arena, "%s/%s", crate->folder, name);
 }

@@ -24,5 +24,3 @@ bool crate_make_runnable(Crate *crate, const char *name);
 
 // Runs a program, with no shell, and returns what it printed; "" where it is not installed.
 char *crate_ask(Crate *crate, const char *const *command);
-
-const char *crate_file_name(const char *path); // what follows the last slash

@@ -3,7 +3,7 @@
 #include "base/maths.h"
 #include "base/paths.h"
 #include "base/typeface.h"
-#include "lab/export/staging.h"
+#include "lab/files.h"
 #include "lab/pack/libraries.h"
 #include "lab/pack/notices.h"
 
@@ -11,7 +11,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -83,7 +82,7 @@ static int climb_of(const char *path) {
 // `study->path` holds a "/./" that an absolute path in the study will lack.
 static const char *pack_study_files(Crate *crate, const Study *study) {
     Arena *arena = crate->arena;
-    size_t lead = (size_t)(crate_file_name(study->path) - study->path);
+    size_t lead = (size_t)(files_base_name(study->path) - study->path);
     int climb = 0;
     for (int i = 1; i < study->file_count; i++) {
         if (strncmp(study->files[i], study->path, lead) != 0) {
@@ -132,7 +131,7 @@ static bool fill(Crate *crate, const Study *study, int group, Packed *packed) {
 bool pack_study(Arena *arena, const char *study_path, int group, const char *folder, Packed *packed,
                 Error *error) {
     Study study;
-    const char *file = crate_file_name(study_path);
+    const char *file = files_base_name(study_path);
     if (!study_load(arena,
                     arena_format(arena, "%.*s./%s", (int)(file - study_path), study_path, file),
                     &study, error))
@@ -149,7 +148,7 @@ bool pack_study(Arena *arena, const char *study_path, int group, const char *fol
                 (rename(crate.folder, target) == 0 ||
                  FAIL(error, target, 0, "cannot make the folder: %s", strerror(errno)));
     if (!made)
-        staging_remove(crate.folder);
+        files_remove_folder(crate.folder);
     packed->glibc_minor = crate.glibc_minor;
     packed->bytes = crate.bytes;
     return made;

@@ -16,8 +16,13 @@ enum { SWITCH_AFTER = 35, WINS_AGAIN_BY = 43, TABLE_1_LEVELS = 20 };
 static const char *find_data(Reproduction *work, const char *name) {
     const char *path = outside_find(work->arena, work->data, name);
     work->skipped = !path;
-    if (!path)
-        buffer_format(&work->page, "\nskipped: there is no %s/%s\n", work->data, name);
+    if (!path) {
+        error_set(
+            work->error, NULL, 0,
+            "the paper's data is no part of Foothold; name a folder that holds %s/ with --data",
+            name);
+        buffer_format(&work->page, "\nskipped: %s\n", work->error->text);
+    }
     return path;
 }
 

@@ -18,7 +18,7 @@ typedef struct {
 
     // What a part leaves.
     Buffer page;
-    bool skipped; // for want of the data
+    bool skipped; // for want of the data; the error then says so
     int checks, misses;
 } Reproduction;
 

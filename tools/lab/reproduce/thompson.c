@@ -1,7 +1,6 @@
 // Shi and Chen's experiment, in the game: three bots play under Thompson sampling at four targets,
 // and under the static director. Each also plays each tier alone, which shows what is in reach.
 #include "base/cells.h"
-#include "base/maths.h"
 #include "base/paths.h"
 #include "director/tiers.h"
 #include "lab/parallel.h"
@@ -22,15 +21,9 @@ static const double TOLERANCE = 0.05;
 enum { STATIC = TIERS, PRINTED, LEANING = PRINTED + TARGETS, CONDITIONS = LEANING + TARGETS };
 
 typedef struct {
-    double survival;
-    bool failed;
-    Error error;
-} Result;
-
-typedef struct {
     const Reproduction *work;
     RunSettings conditions[CONDITIONS];
-    Result *results; // by bot, condition and seed
+    double *survivals; // by bot, condition and seed
 } Experiment;
 
 static void add_row(Buffer *out, const Table *table, const char *const *cells) {
@@ -97,33 +90,28 @@ static double survival_of(Run *run, Driver *driver, int counted, Error *error) {
     return (double)survived / counted;
 }
 
-static void play_job(const void *context, int number, Worker *worker __attribute__((unused))) {
+static void play_job(const void *context, int number, Worker *worker) {
     const Experiment *experiment = context;
     int seeds = experiment->work->seeds, condition = number / seeds % CONDITIONS;
-    Result *result = &experiment->results[number];
     RunSettings settings = experiment->conditions[condition];
     settings.bot = BOT_NAMES[number / seeds / CONDITIONS];
     settings.seed = experiment->work->seed + (uint64_t)(number % seeds);
     Role role;
-    Run *run = role_of_name(settings.bot, &role, &result->error)
-                   ? run_open(&settings, &result->error)
+    Run *run = role_of_name(settings.bot, &role, &worker->error)
+                   ? run_open(&settings, &worker->error)
                    : NULL;
-    result->failed = !run;
+    worker->failed = !run;
     if (!run)
         return;
     Driver driver = {.actor = actor_open(role, settings.seed)};
-    result->survival =
-        survival_of(run, &driver, condition < TIERS ? ATTEMPTS : COUNTED, &result->error);
+    experiment->survivals[number] =
+        survival_of(run, &driver, condition < TIERS ? ATTEMPTS : COUNTED, &worker->error);
     actor_close(driver.actor);
-    result->failed = !run_close(run, &result->error);
+    worker->failed = !run_close(run, &worker->error);
 }
 
 static const double *survivals(const Experiment *experiment, int bot, int condition) {
-    int seeds = experiment->work->seeds;
-    double *values = ARENA_NEW(experiment->work->arena, double, seeds);
-    for (int i = 0; i < seeds; i++)
-        values[i] = experiment->results[(bot * CONDITIONS + condition) * seeds + i].survival;
-    return values;
+    return &experiment->survivals[(bot * CONDITIONS + condition) * experiment->work->seeds];
 }
 
 // Adds the mean and the standard deviation, and returns the mean.
@@ -191,16 +179,11 @@ static void report_targets(Reproduction *work, const Experiment *experiment, con
 
 bool reproduce_thompson(Reproduction *work) {
     int count = BOTS * CONDITIONS * work->seeds;
-    Experiment experiment = {.work = work, .results = ARENA_NEW(work->arena, Result, count)};
+    Experiment experiment = {.work = work, .survivals = ARENA_NEW(work->arena, double, count)};
     Jobs jobs = {.name = "Bots' runs", .count = count, .run = play_job, .context = &experiment};
     if (!set_conditions(work, experiment.conditions) ||
         !parallel_run(&jobs, work->threads, work->error))
         return false;
-    for (int i = 0; i < count; i++)
-        if (experiment.results[i].failed) {
-            *work->error = experiment.results[i].error;
-            return false;
-        }
     Reach reaches[BOTS];
     report_tiers(work, &experiment, reaches);
     report_targets(work, &experiment, reaches);

@@ -1,11 +1,10 @@
 #include "lab/shard/delivery.h"
 
 #include "base/buffer.h"
+#include "lab/files.h"
 
 #include <dirent.h>
 #include <fnmatch.h>
-#include <libgen.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -126,21 +125,10 @@ void delivery_close(Delivery *delivery) {
         parcel_free(&delivery->parcels[i]);
 }
 
-// The real path of as much of `path` as exists, with a slash at its end.
-static const char *resolve(Arena *arena, const char *path) {
-    char real[PATH_MAX] = "", *rest = arena_string(arena, path);
-    while (!realpath(rest, real) && strcmp(rest, ".") != 0)
-        rest = dirname(rest);
-    return arena_format(arena, "%s/", real);
-}
-
-bool delivery_spares(Arena *arena, const Delivery *delivery, const char *output, Error *error) {
-    const char *inner = output ? resolve(arena, output) : "";
-    for (int i = 0; i < delivery->count; i++) {
-        const char *outer = resolve(arena, delivery->parcels[i].folder);
-        if (strncmp(inner, outer, strlen(outer)) == 0)
+bool delivery_spares(const Delivery *delivery, const char *output, Error *error) {
+    for (int i = 0; output && i < delivery->count; i++)
+        if (files_lies_in(output, delivery->parcels[i].folder))
             return FAIL(error, output, 0, "this lies in the folder of shard %d; name another place",
                         i + 1);
-    }
     return true;
 }

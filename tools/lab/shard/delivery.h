@@ -15,4 +15,4 @@ bool delivery_open(Arena *arena, char *const *paths, int count, FILE *log, Deliv
 void delivery_close(Delivery *delivery);
 
 // Refuses an output that would lie in a shard's folder. Takes NULL.
-bool delivery_spares(Arena *arena, const Delivery *delivery, const char *output, Error *error);
+bool delivery_spares(const Delivery *delivery, const char *output, Error *error);

@@ -1,6 +1,7 @@
 #include "lab/shard/parcel.h"
 
 #include "base/paths.h"
+#include "lab/files.h"
 #include "lab/shard/inventory.h"
 #include "lab/shard/stamp.h"
 #include "run/stored.h"
@@ -116,10 +117,8 @@ bool parcel_is_intact(const Parcel *parcel, Error *error) {
 }
 
 static bool write_label(Arena *arena, const Parcel *parcel, Error *error) {
-    char *text = json_dumps(parcel->label, JSON_INDENT(1));
-    bool written = paths_write(parcel_path(arena, parcel, PARCEL_LABEL), text, strlen(text), error);
-    free(text);
-    return written;
+    return files_write_json(parcel_path(arena, parcel, PARCEL_LABEL), parcel->label, JSON_INDENT(1),
+                            error);
 }
 
 // Whether it is new, empty or a parcel.

@@ -66,6 +66,11 @@ Estimate stats_mean_interval(const double *values, int count) {
     return stats_t_interval(stats_mean(values, count), stats_sd(values, count) / sqrt(n), n - 1);
 }
 
+Estimate stats_clamp(Estimate estimate, double least, double most) {
+    return (Estimate){estimate.value, estimate.low < least ? least : estimate.low,
+                      estimate.high > most ? most : estimate.high};
+}
+
 Estimate stats_ratio(const double *parts, const double *wholes, int count) {
     double whole = stats_mean(wholes, count), ratio = stats_mean(parts, count) / whole, squares = 0;
     for (int i = 0; i < count; i++)
@@ -80,7 +85,7 @@ Estimate stats_wilson(int successes, int trials) {
     double z = gsl_cdf_ugaussian_Qinv(STATS_TAIL), share = (double)successes / trials;
     double pull = z * z / trials, middle = (share + pull / 2) / (1 + pull);
     double reach = z * sqrt((share * (1 - share) + pull / 4) / trials) / (1 + pull);
-    return (Estimate){share, fmax(middle - reach, 0), fmin(middle + reach, 1)};
+    return stats_clamp((Estimate){share, middle - reach, middle + reach}, 0, 1);
 }
 
 Estimate stats_bootstrap(const double *values, int count, Statistic *statistic, int resamples,
@@ -110,4 +115,12 @@ json_t *stats_json(double value) {
 json_t *stats_estimate_json(Estimate estimate) {
     return json_pack("{s:o, s:o, s:o}", "value", stats_json(estimate.value), "low",
                      stats_json(estimate.low), "high", stats_json(estimate.high));
+}
+
+void stats_put(json_t *object, const char *key, Estimate estimate) {
+    Arena arena = {0};
+    json_object_set_new(object, key, stats_json(estimate.value));
+    json_object_set_new(object, arena_format(&arena, "%s_interval", key),
+                        json_pack("[oo]", stats_json(estimate.low), stats_json(estimate.high)));
+    arena_free(&arena);
 }

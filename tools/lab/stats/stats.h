@@ -28,7 +28,8 @@ double stats_median(const double *values, int count);
 double stats_quantile(const double *values, int count, double share); // interpolated, as in R
 
 Estimate stats_t_interval(double value, double standard_error, double df);
-Estimate stats_mean_interval(const double *values, int count); // Student's t
+Estimate stats_mean_interval(const double *values, int count);      // Student's t
+Estimate stats_clamp(Estimate estimate, double least, double most); // its interval, to what can be
 
 // The sum of the parts over the sum of the wholes, where each pair comes from one unit, such as a
 // participant's successes and tries. The interval is that of a sample of units. A missing unit is
@@ -45,3 +46,6 @@ Estimate stats_bootstrap(const double *values, int count, Statistic *statistic, 
 // JSON has no NaN: these give null for it. An estimate is {value, low, high}.
 json_t *stats_json(double value);
 json_t *stats_estimate_json(Estimate estimate);
+
+// For a key that must hold a plain number: sets it, and KEY_interval to [low, high].
+void stats_put(json_t *object, const char *key, Estimate estimate);
