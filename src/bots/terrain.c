@@ -82,9 +82,14 @@ static void measure(Arena *scratch, Terrain *terrain) {
     }
 }
 
-void terrain_build(Arena *arena, const Moves *moves, const Level *level, Terrain *terrain) {
-    *terrain = (Terrain){.level = *level, .calm = with_only_mines(arena, level)};
+void terrain_build_bare(Arena *arena, const Moves *moves, const Level *level, Terrain *terrain) {
+    *terrain = (Terrain){.level = *level};
     terrain->graph = graph_build(arena, moves, &terrain->level);
+}
+
+void terrain_build(Arena *arena, const Moves *moves, const Level *level, Terrain *terrain) {
+    terrain_build_bare(arena, moves, level, terrain);
+    terrain->calm = with_only_mines(arena, level);
     terrain->field = field_build(arena, &terrain->graph, &terrain->level);
     terrain->surcharge = ARENA_NEW(arena, int, terrain->graph.edge_count);
     terrain->to_go = ARENA_NEW(arena, int, terrain->graph.node_count);

@@ -17,6 +17,9 @@ typedef struct {
 // A terrain points into itself, so it stays where it is built.
 void terrain_build(Arena *arena, const Moves *moves, const Level *level, Terrain *terrain);
 
+// The same with only `level` and `graph`, for those who plan no route.
+void terrain_build_bare(Arena *arena, const Moves *moves, const Level *level, Terrain *terrain);
+
 // Makes the traps around a node, and the node itself, dear, so that the route goes elsewhere.
 void terrain_avoid(Arena *scratch, Terrain *terrain, int node);
 

@@ -49,7 +49,7 @@ static int *find_obstacles(Arena *arena, const Level *level) {
 
 Ground *ground_build(Arena *arena, const Moves *moves, const Level *level) {
     Ground *ground = ARENA_NEW(arena, Ground, 1);
-    terrain_build(arena, moves, level, &ground->terrain);
+    terrain_build_bare(arena, moves, level, &ground->terrain);
     int nodes = ground->terrain.graph.node_count;
     ground->moves = moves;
     ground->obstacle = find_obstacles(arena, level);

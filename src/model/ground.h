@@ -19,7 +19,7 @@ typedef struct {
 } Approach;
 
 typedef struct {
-    Terrain terrain;
+    Terrain terrain; // bare
     const Moves *moves;
     int *obstacle;        // by trap
     double (*windows)[2]; // by obstacle, without and with a climb out: the least of its traps'

@@ -7,6 +7,9 @@
 
 enum { MAX_DROP = PATCH_SIZE - PATCH_ABOVE - 1, DROP_TICKS = 20, DROP_TICKS_PER_CELL = 5 };
 
+enum { MAX_WEIGHT = (1 << EDGE_WEIGHT_BITS) - 1 };
+_Static_assert(2 * (LEVEL_MAX_SIDE + 1) <= MAX_WEIGHT, "the deepest drop must fit an Edge");
+
 // Room is first made for so many edges. A graph with more is matched again, into room of its exact
 // size: a growing array would take up to four times the memory.
 enum { USUAL_EDGES_A_NODE = 12, MAX_FIRST_EDGES = 1 << 16 };
@@ -78,7 +81,7 @@ static void add_edge(Builder *builder, int from, int to, int ticks, bool trap_fr
     int across = abs(a.x - b.x), up = abs(a.y - b.y);
     int weight = across == 1 && up == 0 ? 1 : int_max(2 * (across + up), 1);
     builder->found[builder->found_count++] =
-        (Edge){from, to, (int16_t)weight, (int16_t)ticks, false, trap_free};
+        (Edge){from, to, (int16_t)ticks, (unsigned)weight & MAX_WEIGHT, false, trap_free};
 }
 
 static void match_moves(Builder *builder, const Moves *moves, int from, int facing) {

@@ -5,12 +5,16 @@
 
 #include "nav/moves.h"
 
+enum { EDGE_WEIGHT_BITS = 14 };
+
+// Packed into 12 bytes, since the largest map can have over five million.
 typedef struct {
     int from, to;
-    int16_t weight; // twice the thesis's: 1 for a step along a floor, else twice |dx| + |dy|
-    int16_t ticks;  // simulated travel time
-    bool two_way;
-    bool trap_free; // some patch of it sweeps no cell of a saw, spikes or squeeze
+    int16_t ticks; // simulated travel time
+    // Twice the thesis's: 1 for a step along a floor, else twice |dx| + |dy|.
+    unsigned weight : EDGE_WEIGHT_BITS;
+    bool two_way : 1;
+    bool trap_free : 1; // some patch of it sweeps no cell of a saw, spikes or squeeze
 } Edge;
 
 typedef struct {

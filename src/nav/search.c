@@ -10,7 +10,7 @@ enum {
     RHYTHM_RADIUS = 2, // cells around a trap in which time matters
     MAX_RHYTHM = 240,  // ticks
     CHUNK = 64,        // states allocated at a time
-    FIRST_SLOTS = 256,
+    FIRST_SLOTS = 512, // so that a later size, 2^21, just holds a million states
     MAX_CHOICES = 6,
 };
 
@@ -170,7 +170,7 @@ static bool insert(uint64_t *table, int slots, uint64_t hash) {
 
 static bool first_seen(Frontier *frontier, uint64_t hash) {
     if (frontier->count * 2 >= frontier->slots) {
-        int slots = frontier->slots ? frontier->slots * 2 : FIRST_SLOTS;
+        int slots = frontier->slots ? frontier->slots * 4 : FIRST_SLOTS;
         uint64_t *larger = ARENA_NEW(frontier->arena, uint64_t, slots);
         for (int i = 0; i < frontier->slots; i++)
             if (frontier->seen[i])

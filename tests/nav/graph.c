@@ -119,7 +119,7 @@ TEST(a_large_graph_is_whole_and_takes_little_more_than_its_edges) {
     Arena arena = {0};
     Graph graph = graph_build(&arena, moves_table(), &level);
     assert_in_range(graph.edge_count, 1 << 16, 1 << 17); // more than the first room made for them
-    assert_true(arena.reserved < 3 * sizeof(Edge) * (size_t)graph.edge_count);
+    assert_true(arena.reserved < 4 * sizeof(Edge) * (size_t)graph.edge_count);
     assert_true(edge(&graph, stand(WIDTH - 2, HEIGHT - 2), stand(WIDTH - 1, HEIGHT - 2))->two_way);
     arena_free(&arena);
 }
