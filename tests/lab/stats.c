@@ -60,7 +60,6 @@ TEST(effect_sizes) {
 TEST(slopes_and_correlations) {
     Regression line = stats_regression(A, B, 10);
     NEAR(line.intercept, 1.6625377539);
-    NEAR(line.r_squared, 0.6322956562);
     check_test(line.slope, 3.708990428, 8, 0.005964995797);
     check_estimate(line.slope.estimate, 0.8899496615, 0.3366380153, 1.443261308);
     NEAR(stats_pearson(A, B, 10), 0.7951702058);

@@ -67,11 +67,6 @@ bool files_can_write(const char *path, bool deep, Error *error) {
     return !obstacle || FAIL(error, path, 0, "cannot write: %s", strerror(obstacle));
 }
 
-const char *files_base_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 bool files_write_json(const char *path, const json_t *json, size_t flags, Error *error) {
     char *text = json_dumps(json, flags);
     bool written = text ? paths_write(path, text, strlen(text), error)

@@ -15,8 +15,6 @@ bool files_lies_in(const char *path, const char *folder); // or is the folder
 // lead to it may be yet to make. Writes nothing.
 bool files_can_write(const char *path, bool deep, Error *error);
 
-const char *files_base_name(const char *path); // what follows the last slash
-
 bool files_write_json(const char *path, const json_t *json, size_t flags, Error *error); // whole
 
 // A new folder in $TMPDIR; NULL, with errno set, where none can be made.

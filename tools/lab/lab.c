@@ -77,7 +77,7 @@ bool lab_output_deep(Lab *lab, const char *option, bool required, const char **p
 bool lab_plot(Lab *lab, const char **path) {
     if (!lab_output(lab, "--plot", false, path))
         return false;
-    const char *ending = *path ? strrchr(files_base_name(*path), '.') : NULL;
+    const char *ending = *path ? strrchr(paths_name(*path), '.') : NULL;
     return !ending || text_same(ending, ".svg") ||
            FAIL(&lab->error, *path, 0, "the plot is an SVG picture: end its name with .svg");
 }

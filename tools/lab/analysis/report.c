@@ -1,7 +1,7 @@
 #include "lab/analysis/report.h"
 
+#include "base/paths.h"
 #include "lab/analysis/section.h"
-#include "lab/files.h"
 #include "run/stored.h"
 
 static const char *party_words(Arena *arena, const Party *party) {
@@ -113,7 +113,7 @@ static void compose(Report *report, FILE *log) {
 }
 
 static const char *model_name(Arena *arena, const char *path) {
-    return path ? arena_format(arena, "the model %s", files_base_name(path)) : "the shipped model";
+    return path ? arena_format(arena, "the model %s", paths_name(path)) : "the shipped model";
 }
 
 bool report_write(const ReportOptions *options, json_t *figures, Error *error) {

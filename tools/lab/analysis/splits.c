@@ -89,9 +89,12 @@ static void rate_rooms(Dataset *data, const Panel *panel, int splits, Member *me
         if (!stay_is_checked(stay) || !rooms_load(&scratch, &data->rooms, stay->stored, &level))
             continue;
         Ground *ground = ground_build(&scratch, &data->nav.moves, &level);
-        for (int split = 0; split < splits; split++)
+        ArenaMark mark = arena_mark(&scratch);
+        for (int split = 0; split < splits; split++) {
             difficulties(member, split)[room] =
                 1 - rating_on(&scratch, &data->nav, &panel->models[split], ground).success;
+            arena_rewind(&scratch, mark);
+        }
         room++;
         arena_rewind(&scratch, (ArenaMark){0});
     }

@@ -14,7 +14,7 @@ Elite archive_describe(Arena *arena, const Moves *moves, const Level *room) {
     int filled = 0;
     for (int y = 1; y < room->height - 1; y++)
         for (int x = 1; x < room->width - 1; x++)
-            filled += (level_tile(room, x, y) & (TILE_SOLID | TILE_TRAP | TILE_MINE)) != 0;
+            filled += (level_tile(room, x, y) & (TILE_SOLID | TILE_DANGER)) != 0;
     Graph graph = graph_build(arena, moves, room);
     Field field = field_build(arena, &graph, room);
     return (Elite){*room, .behaviour = {filled * 100 / ((room->width - 2) * (room->height - 2)),

@@ -195,14 +195,6 @@ static void vary_pace(Draft *draft, Rng *rng) {
     }
 }
 
-static bool is_roomy(const Draft *draft) {
-    int open = 0;
-    for (int y = 1; y < draft->height - 1; y++)
-        for (int x = 1; x < draft->width - 1; x++)
-            open += !draft_solid(draft, x, y);
-    return open * 100 >= LEAST_OPEN_PERCENT * draft_side_length(draft, SIDE_NONE);
-}
-
 // The generator places the new traps, at the pace of those already there.
 static void add_traps(Generator *generator, Draft *draft, Rng *rng) {
     Recipe recipe = random_recipe(rng);
@@ -232,7 +224,7 @@ static const Level *try_child(Generator *generator, const Level *parent, int tra
     }
     gems_offer(work, &survey, rng);
     const Judge *judge = &generator->judge;
-    if (draft.trap_count > MAX_TRAPS || !is_roomy(&draft) ||
+    if (draft.trap_count > MAX_TRAPS || draft_open_percent(&draft) < LEAST_OPEN_PERCENT ||
         level_hash(survey.level) == level_hash(parent) || !variation_accepts(survey.level) ||
         (judge->score && judge->score(judge->context, work, &survey) < JUDGE_PASS) ||
         (draft.trap_count > 0 && room_has_free_pass(work, nav, &survey.graph, &draft, false)) ||

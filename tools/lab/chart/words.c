@@ -3,7 +3,6 @@
 #include "lab/chart/tabular.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 const char *words_number(Arena *arena, double value, int decimals) {
@@ -20,14 +19,4 @@ const char *words_p(Arena *arena, double p) {
 
 const char *words_count(Arena *arena, long count, const char *noun) {
     return arena_format(arena, "%ld %s%s", count, noun, count == 1 ? "" : "s");
-}
-
-const char *words_vformat(Arena *arena, const char *format, va_list arguments) {
-    va_list again;
-    va_copy(again, arguments);
-    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
-    char *text = ARENA_NEW(arena, char, size);
-    vsnprintf(text, size, format, again);
-    va_end(again);
-    return text;
 }

@@ -11,13 +11,11 @@ const char *words_number(Arena *arena, double value, int decimals);  // a dash f
 const char *words_p(Arena *arena, double p);                         // "p = 0.031", "p < 0.001"
 const char *words_count(Arena *arena, long count, const char *noun); // "1 room", "2 rooms"
 
-const char *words_vformat(Arena *arena, const char *format, va_list arguments);
-
 // In a function whose last named parameter is `format`: sets `text` to what it was asked to print.
 #define WORDS_FORMAT(text, arena, format)                                                          \
     do {                                                                                           \
         va_list arguments;                                                                         \
         va_start(arguments, format);                                                               \
-        (text) = words_vformat((arena), (format), arguments);                                      \
+        (text) = arena_vformat((arena), (format), arguments);                                      \
         va_end(arguments);                                                                         \
     } while (0)

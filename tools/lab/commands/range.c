@@ -40,7 +40,7 @@ static void describe(Arena *arena, const Nav *nav, const Level *level, Census *c
     Graph graph = graph_build(arena, &nav->moves, level);
     const int ends[] = {graph_node_under(&graph, level->start),
                         graph_node_under(&graph, level->exit)};
-    Routes routes = routes_find(arena, &graph, ends, 2);
+    Routes routes = routes_main(arena, &graph, ends, 2);
     Route route = routes.count ? routes.routes[0] : (Route){0};
     for (int i = 1; i < route.count; i++)
         census->values[JUMPS][index] += graph_edge(&graph, graph_find(&graph, route.nodes[i - 1]),

@@ -1,6 +1,7 @@
 #include "lab/export/gather.h"
 
 #include "base/number.h"
+#include "base/paths.h"
 #include "lab/export/plain.h"
 #include "lab/export/playthrough.h"
 #include "lab/files.h"
@@ -97,7 +98,7 @@ static Place place_of(const ParticipantRow *row, const char *condition, int bloc
 static void add_level(Gather *gather, const DataSource *source, const DataLevel *level,
                       ParticipantRow *row) {
     const char *file = source->bundle ? arena_format(&gather->scratch, "%s:%s", row->source,
-                                                     files_base_name(level->recording))
+                                                     paths_name(level->recording))
                                       : within_folder(gather, level->recording);
     Playthrough playthrough = {level->recording, file,
                                place_of(row, level->condition, level->block, level->level),

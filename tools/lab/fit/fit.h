@@ -22,8 +22,8 @@ bool fit_subjects(const Subject *subjects, int count, ModelForm form, ChallengeM
                   Error *error);
 
 // A player's skill as their traces so far show it, in log odds: how much more often they passed
-// than the model expects of the usual player, shrunk towards 0. `SkillEvidence evidence = {0};`
-// knows nothing.
+// than the model expects of the usual player, shrunk towards 0.
+// `SkillEvidence evidence = {0};` knows nothing.
 typedef struct {
     double surplus, information;
 } SkillEvidence;

@@ -2,7 +2,6 @@
 
 #include "base/buffer.h"
 #include "base/paths.h"
-#include "lab/files.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -56,7 +55,7 @@ bool notices_pack(Crate *crate, int *missing) {
         const char *notice =
             package ? arena_format(arena, "/usr/share/doc/%s/copyright", package) : "";
         bool known = package && access(notice, R_OK) == 0;
-        buffer_format(&list, "%s: %s\n", files_base_name(path),
+        buffer_format(&list, "%s: %s\n", paths_name(path),
                       known ? source_of(crate, sources, package) : "no notice was found");
         if (!known) {
             fprintf(stderr, "%s: no licence notice was found; add one to licences/\n", path);

@@ -82,7 +82,7 @@ static int climb_of(const char *path) {
 // `study->path` holds a "/./" that an absolute path in the study will lack.
 static const char *pack_study_files(Crate *crate, const Study *study) {
     Arena *arena = crate->arena;
-    size_t lead = (size_t)(files_base_name(study->path) - study->path);
+    size_t lead = (size_t)(paths_name(study->path) - study->path);
     int climb = 0;
     for (int i = 1; i < study->file_count; i++) {
         if (strncmp(study->files[i], study->path, lead) != 0) {
@@ -131,7 +131,7 @@ static bool fill(Crate *crate, const Study *study, int group, Packed *packed) {
 bool pack_study(Arena *arena, const char *study_path, int group, const char *folder, Packed *packed,
                 Error *error) {
     Study study;
-    const char *file = files_base_name(study_path);
+    const char *file = paths_name(study_path);
     if (!study_load(arena,
                     arena_format(arena, "%.*s./%s", (int)(file - study_path), study_path, file),
                     &study, error))

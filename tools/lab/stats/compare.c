@@ -120,14 +120,12 @@ static Pairs whole_pairs(const double *x, const double *y, int count) {
 Regression stats_regression(const double *x, const double *y, int count) {
     Pairs pairs = whole_pairs(x, y, count);
     int n = (int)pairs.count;
-    Regression line = {NAN, NAN, t_test(NAN, NAN, NAN, n)};
+    Regression line = {NAN, t_test(NAN, NAN, NAN, n)};
     if (pairs.x_varies) {
         double slope, intercept_variance, covariance, slope_variance, residual;
         gsl_fit_linear(pairs.x, 1, pairs.y, 1, pairs.count, &line.intercept, &slope,
                        &intercept_variance, &covariance, &slope_variance, &residual);
         line.slope = t_test(slope, pairs.y_varies ? sqrt(slope_variance) : 0, n - 2, n);
-        if (pairs.y_varies)
-            line.r_squared = 1 - residual / gsl_stats_tss(pairs.y, 1, pairs.count);
     }
     arena_free(&pairs.arena);
     return line;

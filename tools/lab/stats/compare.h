@@ -24,7 +24,7 @@ Estimate stats_hedges(const double *a, int a_count, const double *b, int b_count
 Estimate stats_hedges_paired(const double *a, const double *b, int count);
 
 typedef struct {
-    double intercept, r_squared;
+    double intercept;
     TTest slope; // against a slope of 0
 } Regression;
 
