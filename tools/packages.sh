@@ -40,12 +40,14 @@ cross gcc-aarch64-linux-gnu command aarch64-linux-gnu-gcc
 cross libc6-dev-arm64-cross file /usr/aarch64-linux-gnu/include/stdio.h
 '
 
+read -r -a compiler <<<"${CC:-cc}" # as in CC='ccache cc'
+
 present() {
     case $1 in
     command) command -v "$2" >/dev/null ;;
     header) echo "#if !__has_include(<$2>)
 #error
-#endif" | "${CC:-cc}" -E - >/dev/null 2>&1 ;;
+#endif" | "${compiler[@]}" -E - >/dev/null 2>&1 ;;
     file) [ -e "$2" ] ;;
     clang) [ -e "$(clang -print-file-name="$2-$(uname -m).a" 2>/dev/null)" ] ||
         [ -e "$(clang -print-file-name="$2.a" 2>/dev/null)" ] ;;

@@ -78,9 +78,7 @@ static bool load(Profile *profile, Error *error) {
     if (ferror(file))
         loaded = FAIL(error, profile->path, 0, "cannot read: %s", strerror(errno));
     else if (stored_read_int(save, "version", PROFILE_VERSION + 1, STORED_MAX_COUNT, &version))
-        loaded = FAIL(error, profile->path, 0,
-                      "this is %s version %d; this program reads up to version %d", PROFILE_FORMAT,
-                      version, PROFILE_VERSION);
+        loaded = error_newer(error, profile->path, 0, PROFILE_FORMAT, version, PROFILE_VERSION);
     else
         loaded = take_save(profile, save) || set_aside(profile, error);
     json_decref(save);

@@ -59,8 +59,7 @@ static bool check_header(Reader *reader, Error *error) {
         !stored_read_int(header, "version", 1, STORED_MAX_COUNT, &version))
         return FAIL(error, path, 1, "not a Foothold recording, or cut within its header");
     if (version > RECORD_VERSION)
-        return FAIL(error, path, 1, "this is %s version %d; this program reads up to version %d",
-                    RECORD_FORMAT, version, RECORD_VERSION);
+        return error_newer(error, path, 1, RECORD_FORMAT, version, RECORD_VERSION);
     const char *bad =
         !stored_read_int(header, "rules", 1, STORED_MAX_COUNT, &rules)                  ? "rules"
         : !stored_read_seed(json_object_get(header, "seed"), &reader->seed)             ? "seed"

@@ -181,8 +181,7 @@ void run_keep(const Run *run, Profile *profile) {
 
 // A recording is passed on, so it names files without the folders that they were in.
 static json_t *file_name(const char *path) {
-    const char *slash = path ? strrchr(path, '/') : NULL;
-    return stored_text(slash ? slash + 1 : path);
+    return stored_text(path ? paths_name(path) : NULL);
 }
 
 bool run_record(Run *run, Sink sink, Error *error) {

@@ -129,6 +129,7 @@ TEST(a_misspelt_column_or_id_gets_a_suggestion) {
         {"designer_reward,Widht", "aa", "s.csv:1: unknown column 'Widht'; did you mean 'width'?"},
         {"designer_reward,trap shar", "aa", "did you mean 'trap_share'?"},
         {"designer_reward,prefrence", "aa", "did you mean 'preference'?"},
+        {"designer_reward,Mine", "aa", "did you mean 'mines'?"},
         {"designer_reward,win_raet", "aa", "did you mean 'win_rate'?"},
         {"designer_reward,weight,rooms,w,", "AA", "s.csv; did you mean 'aa'?"},
     };

@@ -172,7 +172,7 @@ TEST(a_changed_room_setting_or_death_differs) {
 
 TEST(a_malformed_recording_names_line_and_cause) {
     static const char *const cases[][3] = {
-        {"\"version\":1", "\"version\":2", ":1: this is foothold-recording version 2"},
+        {"\"version\":1", "\"version\":2", ":1: foothold-recording version 2 is newer"},
         {"\"rules\":1", "\"rules\":9", ":1: recorded under rules version 9"},
         {"foothold-recording", "diary", ":1: not a Foothold recording"},
         {"\"lives\":3", "\"lives\":0", ":1: the header's \"settings\""},

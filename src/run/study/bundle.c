@@ -91,8 +91,7 @@ static bool read_stream(Arena *arena, FILE *stream, Buffer *line, const char *pa
     if (version == 0 || !strstr(line->bytes, BUNDLE_FORMAT))
         return FAIL(error, path, 1, "not a Foothold bundle, or cut within its header");
     if (version > BUNDLE_VERSION)
-        return FAIL(error, path, 1, "this is %s version %d; this program reads up to version %d",
-                    BUNDLE_FORMAT, version, BUNDLE_VERSION);
+        return error_newer(error, path, 1, BUNDLE_FORMAT, version, BUNDLE_VERSION);
     bool sound = journal_read(arena, stream, path, 1, journal, error);
     while (!sound && journal_line(stream, line) && !journal_line_is_empty(line))
         continue;

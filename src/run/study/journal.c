@@ -103,8 +103,7 @@ static bool take_header(Arena *arena, const json_t *json, Journal *journal, Erro
         !stored_read_int(json, "version", 1, STORED_MAX_COUNT, &version))
         return FAIL(cause, NULL, 0, "not a Foothold journal");
     if (version > JOURNAL_VERSION)
-        return FAIL(cause, NULL, 0, "this is %s version %d; this program reads up to version %d",
-                    JOURNAL_FORMAT, version, JOURNAL_VERSION);
+        return error_newer(cause, NULL, 0, JOURNAL_FORMAT, version, JOURNAL_VERSION);
     Journal read = {0};
     const char *bad = read_fields(arena, json, HEADER_FIELDS, &read, &read.time);
     if (bad || !*stored_read_text(json, "participant"))
