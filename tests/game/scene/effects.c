@@ -144,7 +144,7 @@ TEST(a_lamp_swings_when_the_player_passes_and_comes_to_rest) {
                            "################\n#..............#\n#..............#\nS.............."
                            "E\n################\n",
                            (Cell){0, 0});
-    const Piece *lamp = NULL;
+    const ThingPiece *lamp = NULL;
     for (const Thing *thing = yard->bodies.things; thing < yard->bodies.things + BODIES_MAX_THINGS;
          thing++)
         if (thing->count && thing->pieces[thing->count - 1].sprite == SPRITE_LAMP)
