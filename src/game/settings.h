@@ -7,7 +7,7 @@
 #include "game/input/bindings.h"
 #include "run/profile.h"
 
-enum { SETTINGS_VERSION = 1, SETTINGS_MIN_SPEED = 50 };
+enum { SETTINGS_VERSION = 1, SETTINGS_MIN_SPEED = 50, SETTINGS_FULL_SPEED = 100 };
 
 typedef struct {
     int music, sounds; // percent

@@ -86,6 +86,21 @@ TEST(bad_lines_are_named_and_outlive_a_save) {
     assert_int_equal(problems.count, 5);
 }
 
+TEST(a_changed_line_keeps_its_comment) {
+    Problems problems;
+    Settings settings = load(
+        t, "[play]\nspeed = 70  # slow\nprofile = No # 1\n[keyboard]\nmap = Keypad # , N\t# mine\n",
+        &problems);
+    assert_int_equal(problems.count, 0);
+    settings.speed = 80;
+    settings.profile[0] = 'X';
+    settings.bindings = BINDINGS_DEFAULT;
+    const char *path = scratch_path(t, "settings.ini");
+    CHECK_OK(settings_save(&settings, path, &t->error));
+    CHECK_HAS(read_whole(t, path),
+              "speed = 80  # slow\nprofile = Xo # 1\n[keyboard]\nmap = M\t# mine\n");
+}
+
 TEST(a_key_bound_twice_is_reported) {
     Problems problems;
     Settings settings = load(t, "[keyboard]\n\njump = R\n", &problems);
@@ -108,4 +123,5 @@ TEST(a_newer_file_is_refused_and_left_alone) {
 
 RUN_CASES(CASE(saved_settings_come_back), CASE(every_key_that_can_be_bound_is_stored),
           CASE(reads_what_people_type), CASE(bad_lines_are_named_and_outlive_a_save),
-          CASE(a_key_bound_twice_is_reported), CASE(a_newer_file_is_refused_and_left_alone))
+          CASE(a_changed_line_keeps_its_comment), CASE(a_key_bound_twice_is_reported),
+          CASE(a_newer_file_is_refused_and_left_alone))
