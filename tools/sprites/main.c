@@ -1,5 +1,6 @@
 // make-sprites ASSETS: reads ASSETS/sprites/*.txt and writes the game's two sheets and its icons
 // into ASSETS.
+#include "base/args.h"
 #include "base/maths.h"
 #include "base/paths.h"
 #include "sprites/painters.h"
@@ -8,6 +9,15 @@
 #include <stb/stb_image_write.h>
 #include <stdio.h>
 #include <string.h>
+
+static const Syntax SYNTAX = {
+    .usage = "make-sprites ASSETS",
+    .summary = "Paint ASSETS/sprites/*.txt into the game's sheets and icons, in ASSETS.",
+    .example = "make-sprites assets",
+    .min_operands = 1,
+    .max_operands = 1,
+    .options = (const Option[]){{0}},
+};
 
 static const char *const SOURCES[] = {"palette", "hero", "traps", "things", "plants", "icons"};
 static const int ICON_SIDES[] = {32, 48, 64, 128, 256}; // pixels
@@ -56,29 +66,31 @@ static bool save(Arena *arena, Picture sheet, const char *path, Error *error) {
     return output.written;
 }
 
-int main(int count, char **arguments) {
-    if (count != 2 || arguments[1][0] == '-') {
-        bool asked = count == 2 && strcmp(arguments[1], "--help") == 0;
-        fputs("Usage: make-sprites ASSETS\nPaints ASSETS/sprites/*.txt into the game's PNGs.\n"
-              "Example: build/make-sprites assets\n",
-              asked ? stdout : stderr);
-        return asked ? EXIT_DONE : EXIT_BAD_INPUT;
-    }
+static bool make_sprites(const char *assets, Error *error) {
     Studio studio = {0};
-    Error error;
+    Arena *arena = &studio.arena;
     for (int i = 0; i < SHEETS; i++)
-        studio.sheets[i] = brush_blank(&studio.arena, SHEET_SHAPES[i].width, sheet_height(i));
-    bool done = paint(&studio, arguments[1], &error);
+        studio.sheets[i] = brush_blank(arena, SHEET_SHAPES[i].width, sheet_height(i));
+    bool done = paint(&studio, assets, error);
     for (int i = 0; done && i < SHEETS; i++)
-        done =
-            save(&studio.arena, studio.sheets[i],
-                 arena_format(&studio.arena, "%s/%s", arguments[1], SHEET_SHAPES[i].file), &error);
+        done = save(arena, studio.sheets[i],
+                    arena_format(arena, "%s/%s", assets, SHEET_SHAPES[i].file), error);
     for (int i = 0; done && i < COUNT_OF(ICON_SIDES); i++)
-        done = save(&studio.arena, paint_icon(&studio, ICON_SIDES[i]),
-                    arena_format(&studio.arena, "%s/icon-%d.png", arguments[1], ICON_SIDES[i]),
-                    &error);
-    if (!done)
+        done = save(arena, paint_icon(&studio, ICON_SIDES[i]),
+                    arena_format(arena, "%s/icon-%d.png", assets, ICON_SIDES[i]), error);
+    arena_free(arena);
+    return done;
+}
+
+int main(int argc, char **argv) {
+    Args args;
+    Error error;
+    bool parsed = args_parse(&SYNTAX, argc - 1, argv + 1, &args, &error);
+    if (parsed && args.help) {
+        args_help(&SYNTAX, stdout);
+    } else if (!parsed || !make_sprites(args.operands[0], &error)) {
         fprintf(stderr, "make-sprites: %s\n", error.text);
-    arena_free(&studio.arena);
-    return done ? EXIT_DONE : EXIT_BAD_INPUT;
+        return EXIT_BAD_INPUT;
+    }
+    return EXIT_DONE;
 }

@@ -1,3 +1,4 @@
+// The saw, the blast, the flags and the arch: each a function from place and time to a colour.
 #include "base/maths.h"
 #include "sprites/painters.h"
 

@@ -1,7 +1,6 @@
 #include "sprites/source.h"
 
 #include "base/fields.h"
-#include "base/maths.h"
 
 #include <stdlib.h>
 #include <string.h>
