@@ -7,13 +7,14 @@
 
 static const double NOTICE_SECONDS = 8;
 static const double CALM_PERIOD = 1.0 / 30; // seconds
+enum { NOTICE_TOP = 64 };                   // units
 enum { IDLE_WAIT_MS = 250, PAD_POLL_MS = 16 };
 
 void *app_push(App *app, const ScreenKind *kind) {
     Arena arena = {0};
     Screen *screen = ARENA_NEW(&arena, Screen, 1);
     void *self = arena_alloc(&arena, 1, kind->size);
-    *screen = (Screen){kind, self, arena, app->top};
+    *screen = (Screen){kind, kind->name, self, arena, app->top};
     app->top = app->current = screen;
     app->dirty = true;
     return self;
@@ -53,9 +54,8 @@ void app_complain(App *app, const char *text) {
 
 static bool toggles_fullscreen(const SDL_Event *event) {
     return event->type == SDL_KEYDOWN && !event->key.repeat &&
-           (event->key.keysym.scancode == SDL_SCANCODE_F11 ||
-            (event->key.keysym.scancode == SDL_SCANCODE_RETURN &&
-             event->key.keysym.mod & KMOD_LALT));
+           (event->key.keysym.scancode == KEY(F11) ||
+            (event->key.keysym.scancode == KEY(RETURN) && event->key.keysym.mod & KMOD_ALT));
 }
 
 static void raise_alert(App *app, Alert alert) {
@@ -127,13 +127,13 @@ static void draw(App *app) {
     if (app->top->kind->draw)
         app->top->kind->draw(app, app->top->self);
     if (app->notice.text[0])
-        ui_warning(&app->ui, 64, app->notice.text);
+        ui_warning(&app->ui, NOTICE_TOP, app->notice.text);
     SDL_RenderFlush(app->display.renderer);
 }
 
 static void show_in_window(App *app, Pace pace) {
     char title[64];
-    snprintf(title, sizeof title, "Foothold - %s", app->top->kind->name);
+    snprintf(title, sizeof title, "Foothold - %s", app->top->name);
     if (strcmp(title, SDL_GetWindowTitle(app->display.window)) != 0)
         SDL_SetWindowTitle(app->display.window, title);
     bool pointer = pace != PACE_FULL || app->top->kind->pointer;

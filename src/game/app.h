@@ -40,6 +40,9 @@ struct App {
 bool app_open(App *app, const Launch *launch, Error *error);
 void app_close(App *app);
 
+// Gives the app its scene and fonts. The renderer may be one that draws in memory.
+bool app_open_canvas(App *app, SDL_Renderer *renderer, Error *error);
+
 // Takes the waiting events, lets `seconds` pass, and draws if there is need.
 Pace app_frame(App *app, double seconds);
 
@@ -54,6 +57,7 @@ void app_pop_to(App *app, const ScreenKind *kind); // closes all, where there is
 // Tells the player of a fault, on screen and on standard error. The game goes on.
 void app_complain(App *app, const char *text);
 
+SceneOptions app_scene_options(const App *app);
 void app_apply_settings(App *app);
 void app_save_settings(App *app);
 void app_save_profile(App *app);

@@ -29,6 +29,7 @@ typedef struct {
 
 typedef struct Screen {
     const ScreenKind *kind;
+    const char *name; // its kind's, unless it sets another
     void *self;
     Arena arena; // holds the screen, and whatever else should last as long
     struct Screen *below;

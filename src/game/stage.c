@@ -1,6 +1,7 @@
 #include "game/stage.h"
 
 #include "base/maths.h"
+#include "game/scene/sprites.h"
 
 static const struct {
     unsigned event;
@@ -12,6 +13,21 @@ static const struct {
     {EVENT_FINISH, CUE_ROOM_CLEARED},
     {EVENT_RESPAWN, CUE_RESPAWN},
 };
+
+static const MusicTheme MUSIC_OF_THEME[THEMES] = {[THEME_HOLLOW] = MUSIC_CAVES,
+                                                  [THEME_RUINS] = MUSIC_FORGE,
+                                                  [THEME_FROST] = MUSIC_CRYSTAL,
+                                                  [THEME_GROTTO] = MUSIC_CAVES};
+
+Replay *stage_load(const char *path, Error *error) {
+    Replay *replay = replay_open(path, error);
+    if (!replay || replay_play(replay)->room)
+        return replay;
+    if (replay_step(replay, error) <= REPLAY_CUT)
+        error_set(error, path, 0, "the recording ends before its first room");
+    replay_close(replay);
+    return NULL;
+}
 
 static void look_around(Stage *stage) {
     const Level *level = &stage->play->room->level;
@@ -37,7 +53,7 @@ static void enter(Stage *stage, App *app) {
         .theme = theme,
     };
     scene_enter(app->scene, &room, &play->sim);
-    audio_music(app->audio, (MusicTheme)(theme % MUSIC_THEMES));
+    audio_music(app->audio, MUSIC_OF_THEME[theme]);
     meter_room(app->meter);
     stage->room_count = play->room_count;
     arena_rewind(&stage->arena, (ArenaMark){0});
@@ -92,4 +108,8 @@ void stage_draw(const Stage *stage, App *app) {
 SDL_FPoint stage_point(const App *app, int x, int y) {
     SDL_Point at = scene_to_screen(app->scene, x, y);
     return (SDL_FPoint){(float)at.x / app->ui.scale, (float)at.y / app->ui.scale};
+}
+
+SDL_FPoint stage_chest(const App *app, Player player) {
+    return stage_point(app, player.x, player.y - BODY_HEIGHT / 2);
 }

@@ -4,6 +4,7 @@
 
 #include "game/app.h"
 #include "game/stepper.h"
+#include "run/replay.h"
 
 enum { STAGE_LINGER_TICKS = 36 }; // from a level's end to its summary
 
@@ -16,6 +17,9 @@ typedef struct Stage {
     bool *seen;     // by mark of the level: a room that the player has been in
     int rooms, rooms_seen;
 } Stage;
+
+// Opens a recording to show. Fails on one that ends or breaks before its first room.
+Replay *stage_load(const char *path, Error *error);
 
 void stage_open(Stage *stage, App *app, const Play *play, bool silent);
 void stage_close(Stage *stage);
@@ -33,3 +37,4 @@ void stage_draw(const Stage *stage, App *app);
 
 // Where the last stage_draw put a point of the room, from the simulation's units to the canvas's.
 SDL_FPoint stage_point(const App *app, int x, int y);
+SDL_FPoint stage_chest(const App *app, Player player); // the middle of the body

@@ -55,26 +55,17 @@ TEST(the_title_replay_rests_when_unfocused_or_left_alone) {
     app_close(app);
 }
 
-// At a point of the canvas.
-static void click(App *app, float x, float y, Uint8 button) {
-    SDL_PushEvent(&(SDL_Event){.button = {.type = SDL_MOUSEBUTTONDOWN,
-                                          .button = button,
-                                          .x = (int)(x * app->ui.scale),
-                                          .y = (int)(y * app->ui.scale)}});
-    app_frame(app, 0);
-}
-
 TEST(the_mouse_works_menus) {
     App *app = open_title(t, "");
     choose(app, OPTIONS);
-    click(app, 20, 20, SDL_BUTTON_LEFT);
-    click(app, 804, 162, SDL_BUTTON_LEFT);
+    rig_click(app, 20, 20, SDL_BUTTON_LEFT);
+    rig_click(app, 804, 162, SDL_BUTTON_LEFT);
     assert_int_equal(app->settings.music, 30);
-    click(app, 400, 288, SDL_BUTTON_LEFT);
+    rig_click(app, 400, 288, SDL_BUTTON_LEFT);
     assert_false(app->settings.shake);
-    click(app, 400, 540, SDL_BUTTON_LEFT);
+    rig_click(app, 400, 540, SDL_BUTTON_LEFT);
     SHOWS(app, "Controls");
-    click(app, 0, 0, SDL_BUTTON_RIGHT);
+    rig_click(app, 0, 0, SDL_BUTTON_RIGHT);
     SHOWS(app, "Options");
     app_close(app);
     CHECK_HAS(read_whole(t, settings_path(&t->arena)), "shake = off");
@@ -98,13 +89,6 @@ TEST(a_rebound_key_plays_after_a_restart) {
     app_close(app);
 }
 
-static void type(App *app, const char *text) {
-    SDL_Event event = {.type = SDL_TEXTINPUT};
-    SDL_strlcpy(event.text.text, text, sizeof event.text.text);
-    SDL_PushEvent(&event);
-    app_frame(app, 0);
-}
-
 TEST(profiles_keep_their_runs_apart) {
     App *app = open_title(t, "");
     choose(app, ADAPTIVE);
@@ -112,8 +96,10 @@ TEST(profiles_keep_their_runs_apart) {
     choose(app, PROFILE);
     rig_tap(app, KEY(DOWN));
     rig_tap(app, KEY(RETURN));
-    type(app, "../Zoëë");
+    rig_type(app, "../Zoëëë");
     rig_tap(app, KEY(BACKSPACE));
+    rig_tap(app, KEY(LEFT));
+    rig_tap(app, KEY(DELETE));
     rig_tap(app, KEY(RETURN));
     SHOWS(app, "Welcome");
     app_close(app);
@@ -142,7 +128,7 @@ TEST(profiles_keep_their_runs_apart) {
 
 TEST(the_daily_maze_is_the_same_each_time_and_can_be_replayed) {
     App *app = open_title(t, "");
-    uint64_t hashes[2], day = session_daily_seed();
+    uint64_t hashes[2], day = course_daily_seed();
     for (int i = 0; i < 2; i++) {
         choose(app, DAILY);
         rig_hold(KEY_RIGHT | KEY_JUMP);
@@ -151,7 +137,7 @@ TEST(the_daily_maze_is_the_same_each_time_and_can_be_replayed) {
         hashes[i] = play_hash(rig_play(app));
         leave_play(app);
     }
-    assert_true(hashes[0] == hashes[1] || day != session_daily_seed());
+    assert_true(hashes[0] == hashes[1] || day != course_daily_seed());
     scratch_text(t, "data/foothold/recordings/zz.jsonl", "not a recording\n");
     choose(app, REPLAYS);
     rig_tap(app, KEY(RETURN));

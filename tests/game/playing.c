@@ -90,6 +90,9 @@ TEST(losing_focus_pauses_and_releases_the_keys) {
     rig_window_event(app, SDL_WINDOWEVENT_FOCUS_GAINED);
     SHOWS(app, "Paused");
     rig_tap(app, KEY(P));
+    rig_click(app, 0, 0, SDL_BUTTON_RIGHT);
+    SHOWS(app, "Paused");
+    rig_tap(app, KEY(P));
     rig_ticks(app, 1);
     assert_true(rig_play(app)->tick == 6 && rig_play(app)->keys == 0);
     CHECK_HAS(close_and_verify(t, app), "\"name\":\"focus\",\"value\":\"lost\"");
@@ -122,26 +125,11 @@ TEST(a_jump_passes_the_summary_and_held_arrows_stay_held) {
     close_and_verify(t, app);
 }
 
-static SDL_Joystick *plug_in(App *app) {
-    int index = SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_GAMECONTROLLER, SDL_CONTROLLER_AXIS_MAX,
-                                          SDL_CONTROLLER_BUTTON_DPAD_RIGHT + 1, 0);
-    CHECK(index >= 0, "%s", SDL_GetError());
-    app_frame(app, 0);
-    return SDL_JoystickFromInstanceID(SDL_JoystickGetDeviceInstanceID(index));
-}
-
 static void unplug(App *app, SDL_Joystick *pad) {
     for (int index = 0; index < SDL_NumJoysticks(); index++)
         if (SDL_JoystickGetDeviceInstanceID(index) == SDL_JoystickInstanceID(pad))
             SDL_JoystickDetachVirtual(index);
     app_frame(app, 0);
-}
-
-static void push(App *app, SDL_Joystick *pad, SDL_GameControllerButton button) {
-    for (int down = 1; down >= 0; down--) {
-        SDL_JoystickSetVirtualButton(pad, button, (Uint8)down);
-        app_frame(app, 0);
-    }
 }
 
 static Keys lean(App *app, SDL_Joystick *pad, Sint16 x, Sint16 y) {
@@ -153,29 +141,29 @@ static Keys lean(App *app, SDL_Joystick *pad, Sint16 x, Sint16 y) {
 
 TEST(a_gamepad_plays_unplugged_and_replugged) {
     App *app = open_level(t, HALL);
-    SDL_Joystick *pad = plug_in(app);
+    SDL_Joystick *pad = rig_plug_in(app);
     assert_int_equal(lean(app, pad, 5000, -5000), 0);
     assert_int_equal(lean(app, pad, 0, 30000), KEY_DOWN);
     assert_int_equal(lean(app, pad, 25000, 18000), KEY_RIGHT);
-    push(app, pad, SDL_CONTROLLER_BUTTON_A);
+    rig_push(app, SDL_CONTROLLER_BUTTON_A);
     rig_ticks(app, 1);
     assert_int_equal(rig_play(app)->sim.motion.player.stance, STANCE_AIR);
 
     unplug(app, pad);
     SHOWS(app, "Paused");
-    pad = plug_in(app);
-    push(app, pad, SDL_CONTROLLER_BUTTON_DPAD_DOWN);
-    push(app, pad, SDL_CONTROLLER_BUTTON_A);
+    pad = rig_plug_in(app);
+    rig_push(app, SDL_CONTROLLER_BUTTON_DPAD_DOWN);
+    rig_push(app, SDL_CONTROLLER_BUTTON_A);
     SHOWS(app, "Options");
-    push(app, pad, SDL_CONTROLLER_BUTTON_B);
-    push(app, pad, SDL_CONTROLLER_BUTTON_START);
+    rig_push(app, SDL_CONTROLLER_BUTTON_B);
+    rig_push(app, SDL_CONTROLLER_BUTTON_START);
     rig_ticks(app, 1);
     SHOWS(app, "Play");
     assert_int_equal(rig_play(app)->keys, 0);
     SDL_JoystickSetVirtualButton(pad, SDL_CONTROLLER_BUTTON_DPAD_RIGHT, 1);
     rig_ticks(app, 200);
     SHOWS(app, "Summary");
-    push(app, pad, SDL_CONTROLLER_BUTTON_A);
+    rig_push(app, SDL_CONTROLLER_BUTTON_A);
     SHOWS(app, "Play");
     unplug(app, pad);
     close_and_verify(t, app);

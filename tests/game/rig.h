@@ -8,8 +8,7 @@
 // A little over a tick, so that rounding never drops one.
 #define RIG_TICK (1.0 / TICKS_PER_SECOND + 1e-9)
 
-#define KEY(name) SDL_SCANCODE_##name
-#define SHOWS(app, screen) assert_string_equal((app)->top->kind->name, screen)
+#define SHOWS(app, screen) assert_string_equal((app)->top->name, screen)
 
 // The arguments are split at spaces.
 static inline App *rig_open(Fixture *t, const char *arguments) {
@@ -48,6 +47,39 @@ static inline void rig_hold(Keys keys) {
     const SDL_Scancode codes[] = {KEY(LEFT), KEY(RIGHT), KEY(UP), KEY(DOWN)};
     for (int i = 0; i < COUNT_OF(codes); i++)
         rig_key(codes[i], keys >> i & 1);
+}
+
+static inline void rig_type(App *app, const char *text) {
+    SDL_Event event = {.type = SDL_TEXTINPUT};
+    SDL_strlcpy(event.text.text, text, sizeof event.text.text);
+    SDL_PushEvent(&event);
+    app_frame(app, 0);
+}
+
+// At a point of the canvas.
+static inline void rig_click(App *app, float x, float y, Uint8 button) {
+    SDL_PushEvent(&(SDL_Event){.button = {.type = SDL_MOUSEBUTTONDOWN,
+                                          .button = button,
+                                          .x = (int)(x * app->ui.scale),
+                                          .y = (int)(y * app->ui.scale)}});
+    app_frame(app, 0);
+}
+
+// Presses and releases a button of the first gamepad.
+static inline void rig_push(App *app, SDL_GameControllerButton button) {
+    for (int down = 1; down >= 0; down--) {
+        SDL_JoystickSetVirtualButton(SDL_JoystickFromInstanceID(app->input.pads[0].id), button,
+                                     (Uint8)down);
+        app_frame(app, 0);
+    }
+}
+
+static inline SDL_Joystick *rig_plug_in(App *app) {
+    int index = SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_GAMECONTROLLER, SDL_CONTROLLER_AXIS_MAX,
+                                          SDL_CONTROLLER_BUTTON_DPAD_RIGHT + 1, 0);
+    CHECK(index >= 0, "%s", SDL_GetError());
+    app_frame(app, 0);
+    return SDL_JoystickFromInstanceID(SDL_JoystickGetDeviceInstanceID(index));
 }
 
 static inline void rig_window_event(App *app, SDL_WindowEventID what) {

@@ -37,16 +37,9 @@ static App *join(Fixture *t, const char *rest) {
     return app;
 }
 
-static void type(App *app, const char *text) {
-    SDL_Event event = {.type = SDL_TEXTINPUT};
-    SDL_strlcpy(event.text.text, text, sizeof event.text.text);
-    SDL_PushEvent(&event);
-    app_frame(app, 0);
-}
-
 static void run_to_summary(App *app) {
     rig_hold(KEY_RIGHT);
-    for (int i = 0; i < 100 && strcmp(app->top->kind->name, "Play") == 0; i++)
+    for (int i = 0; i < 100 && strcmp(app->top->name, "Play") == 0; i++)
         rig_ticks(app, 8);
     rig_hold(0);
     SHOWS(app, "Summary");
@@ -103,13 +96,13 @@ TEST(a_long_consent_is_read_to_its_end_and_declining_stores_nothing) {
 
 TEST(text_is_edited_by_characters_and_outlasts_the_menu) {
     App *app = join(t, TEXT_FIRST);
-    type(app, " Zoë 日本語 one");
+    rig_type(app, " Zoë 日本語 one");
     rig_key(KEY(LCTRL), true);
     SDL_SetClipboardText("a\tb\r\n\xff\x01");
     TAP(app, KEY(BACKSPACE), KEY(V));
     rig_key(KEY(LCTRL), false);
     TAP(app, KEY(UP), KEY(RIGHT), KEY(RIGHT), KEY(DELETE), KEY(ESCAPE), KEY(ESCAPE));
-    type(app, "é");
+    rig_type(app, "é");
     TAP(app, KEY(RIGHT), KEY(RIGHT), KEY(RIGHT), KEY(BACKSPACE), KEY(RETURN));
     SHOWS(app, "Text question");
     TAP(app, KEY(TAB), KEY(RETURN));
@@ -117,65 +110,48 @@ TEST(text_is_edited_by_characters_and_outlasts_the_menu) {
     app_close(app);
 }
 
-static void click(App *app, float x, float y) {
-    SDL_PushEvent(
-        &(SDL_Event){.button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT,
-                                .x = (int)(x * app->ui.scale), .y = (int)(y * app->ui.scale)}});
-    app_frame(app, 0);
-}
-
 TEST(a_mouse_alone_reads_on_agrees_and_picks_from_a_long_list) {
     App *app = open_long_consent(t, "[question q]\ntype = choice\nwhen = before\ntext = Which?\n"
                                     "choices = a|b|c|d|e|f|g|h|i|j|k|l\n");
     for (int i = 0; i < 3; i++)
-        click(app, 770, 595);
+        rig_click(app, 770, 595, SDL_BUTTON_LEFT);
     SHOWS(app, "Consent");
     app_frame(app, 2);
-    click(app, 770, 595);
+    rig_click(app, 770, 595, SDL_BUTTON_LEFT);
     SHOWS(app, "Question");
-    click(app, 980, 605); // nothing is marked yet
+    rig_click(app, 980, 605, SDL_BUTTON_LEFT); // nothing is marked yet
     for (int i = 0; i < 9; i++) {
         SDL_PushEvent(&(SDL_Event){.wheel = {SDL_MOUSEWHEEL, .y = -1}});
         app_frame(app, 0);
     }
-    click(app, 400, 538);
-    click(app, 980, 605);
+    rig_click(app, 400, 538, SDL_BUTTON_LEFT);
+    rig_click(app, 980, 605, SDL_BUTTON_LEFT);
     CHECK_HAS(JOURNAL, "\"value\":\"l\"");
     app_close(app);
 }
 
-static void push(App *app, SDL_GameControllerButton button) {
-    for (int down = 1; down >= 0; down--) {
-        SDL_JoystickSetVirtualButton(SDL_JoystickFromInstanceID(app->input.pads[0].id), button,
-                                     (Uint8)down);
-        app_frame(app, 0);
-    }
-}
-
 TEST(a_gamepad_alone_gets_through) {
     App *app = open_study(t, LIKERT, "");
-    SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_GAMECONTROLLER, SDL_CONTROLLER_AXIS_MAX,
-                              SDL_CONTROLLER_BUTTON_DPAD_RIGHT + 1, 0);
-    app_frame(app, 0);
+    rig_plug_in(app);
     for (int i = 0; i < 6; i++)
-        push(app, SDL_CONTROLLER_BUTTON_DPAD_RIGHT);
-    push(app, SDL_CONTROLLER_BUTTON_A);
-    push(app, SDL_CONTROLLER_BUTTON_DPAD_UP);
-    push(app, SDL_CONTROLLER_BUTTON_DPAD_RIGHT);
+        rig_push(app, SDL_CONTROLLER_BUTTON_DPAD_RIGHT);
+    rig_push(app, SDL_CONTROLLER_BUTTON_A);
+    rig_push(app, SDL_CONTROLLER_BUTTON_DPAD_UP);
+    rig_push(app, SDL_CONTROLLER_BUTTON_DPAD_RIGHT);
     for (int i = 0; i < 3; i++)
-        push(app, SDL_CONTROLLER_BUTTON_A);
+        rig_push(app, SDL_CONTROLLER_BUTTON_A);
     SHOWS(app, "Consent");
-    push(app, SDL_CONTROLLER_BUTTON_DPAD_LEFT);
-    push(app, SDL_CONTROLLER_BUTTON_A);
-    push(app, SDL_CONTROLLER_BUTTON_B); // lets go of a ledge, and must not pause
+    rig_push(app, SDL_CONTROLLER_BUTTON_DPAD_LEFT);
+    rig_push(app, SDL_CONTROLLER_BUTTON_A);
+    rig_push(app, SDL_CONTROLLER_BUTTON_B); // lets go of a ledge, and must not pause
     run_to_summary(app);
     for (int i = 0; i < 4; i++) {
         app_frame(app, 1);
-        push(app, SDL_CONTROLLER_BUTTON_A);
+        rig_push(app, SDL_CONTROLLER_BUTTON_A);
     }
     SHOWS(app, "Question");
-    push(app, SDL_CONTROLLER_BUTTON_DPAD_RIGHT);
-    push(app, SDL_CONTROLLER_BUTTON_A);
+    rig_push(app, SDL_CONTROLLER_BUTTON_DPAD_RIGHT);
+    rig_push(app, SDL_CONTROLLER_BUTTON_A);
     CHECK_HAS(JOURNAL, "\"value\":\"1\"");
     app_close(app);
 }
@@ -234,7 +210,7 @@ static void tap_with_no_room(App *app, SDL_Scancode key) {
 
 TEST(a_full_disk_stops_the_study_until_there_is_room) {
     App *app = join(t, TEXT_FIRST);
-    type(app, "at length");
+    rig_type(app, "at length");
     TAP(app, KEY(TAB));
     tap_with_no_room(app, KEY(RETURN));
     SHOWS(app, "Stopped");

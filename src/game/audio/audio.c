@@ -3,13 +3,11 @@
 #include "base/maths.h"
 #include "base/paths.h"
 #include "game/audio/fader.h"
+#include "game/hush.h"
 
 #include <SDL.h>
 #include <SDL_mixer.h>
-#include <fcntl.h>
 #include <math.h>
-#include <stdio.h>
-#include <unistd.h>
 
 enum {
     BUFFER_FRAMES = 256, // 12 ms
@@ -56,24 +54,6 @@ static const char *open_device(Arena *arena) {
     const char *trouble = arena_format(arena, "no audio device: %s", SDL_GetError());
     if (started)
         SDL_QuitSubSystem(SDL_INIT_AUDIO);
-    return trouble;
-}
-
-// ALSA and its like print their failures straight to standard error, and SDL has no switch for it.
-static const char *open_device_quietly(Arena *arena) {
-    fflush(stderr);
-    int saved = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
-    if (saved < 0)
-        return open_device(arena);
-    int sink = open("/dev/null", O_WRONLY | O_CLOEXEC);
-    if (sink >= 0) {
-        dup2(sink, STDERR_FILENO);
-        close(sink);
-    }
-    const char *trouble = open_device(arena);
-    fflush(stderr);
-    dup2(saved, STDERR_FILENO);
-    close(saved);
     return trouble;
 }
 
@@ -127,7 +107,9 @@ static void start_sound(const Audio *audio, int sound, Ears ears) {
 Audio *audio_open(Arena *arena) {
     Audio *audio = ARENA_NEW(arena, Audio, 1);
     audio->theme = MUSIC_THEMES;
-    audio->trouble = open_device_quietly(arena);
+    Hush hush = hush_begin(stderr); // where ALSA and its like print their failures
+    audio->trouble = open_device(arena);
+    hush_end(hush);
     audio->open = !audio->trouble;
     if (!audio->open)
         return audio;
@@ -179,10 +161,10 @@ void audio_tick(Audio *audio, const Level *level, const Sim *sim, unsigned event
 
 void audio_cue(Audio *audio, Cue cue) {
     static const int CUE_SOUNDS[CUES] = {
-        [CUE_MENU_MOVE] = SOUND_MENU_MOVE, [CUE_MENU_CONFIRM] = SOUND_MENU_CONFIRM,
-        [CUE_MENU_BACK] = SOUND_MENU_BACK, [CUE_ROOM_CLEARED] = SOUND_ROOM_CLEARED,
-        [CUE_GATE_SHUT] = SOUND_GATE_SHUT, [CUE_RESPAWN] = SOUND_RESPAWN,
-        [CUE_LEVEL_WON] = SOUND_LEVEL_WON, [CUE_LEVEL_LOST] = SOUND_LEVEL_LOST,
+        [CUE_MENU_MOVE] = SOUND_MENU_MOVE,   [CUE_MENU_CONFIRM] = SOUND_MENU_CONFIRM,
+        [CUE_MENU_BACK] = SOUND_MENU_BACK,   [CUE_ROOM_CLEARED] = SOUND_ROOM_CLEARED,
+        [CUE_RESPAWN] = SOUND_RESPAWN,       [CUE_LEVEL_WON] = SOUND_LEVEL_WON,
+        [CUE_LEVEL_LOST] = SOUND_LEVEL_LOST,
     };
     start_sound(audio, CUE_SOUNDS[cue], (Ears){1, 1});
 }

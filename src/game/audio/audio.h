@@ -14,14 +14,13 @@ typedef enum {
     CUE_MENU_CONFIRM,
     CUE_MENU_BACK,
     CUE_ROOM_CLEARED,
-    CUE_GATE_SHUT,
     CUE_RESPAWN,
     CUE_LEVEL_WON,
     CUE_LEVEL_LOST,
     CUES
 } Cue;
 
-// One loop for each theme, in the order in which a run meets them.
+// The pieces of music, each one loop.
 typedef enum { MUSIC_CAVES, MUSIC_CRYSTAL, MUSIC_FORGE, MUSIC_THEMES } MusicTheme;
 
 // Starts SDL's audio itself. The result is never NULL and lives in the arena; close it before the

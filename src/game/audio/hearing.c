@@ -17,6 +17,7 @@ enum {
     FIRST_STEP_TICKS = 4,                    // so that a nudge of the keys is silent
     FUSE_BEATS = 4, // ticks of a mine at each pace, before the pace doubles
     FUSE_SLOWEST_TICKS = 32,
+    GATE_SOUND_TICK = 2, // of a room, so that the sound's thud comes as the gate is seen to shut
 };
 
 static const Ears CENTRE = {1, 1};
@@ -188,7 +189,11 @@ Heard hearing_tick(Hearing *hearing, const Level *level, const Sim *sim, unsigne
     Heard heard = {0};
     hear_player(hearing, &sim->motion, events, &heard);
     hear_traps(level, &sim->motion, &heard);
-    thin_out(hearing, sim->motion.tick == hearing->tick, &heard);
+    bool halted = sim->motion.tick == hearing->tick;
+    if (!halted && sim->motion.tick == GATE_SOUND_TICK &&
+        level_door_side(level, level->start) != SIDE_NONE)
+        heard.sounds[SOUND_GATE_SHUT] = CENTRE;
+    thin_out(hearing, halted, &heard);
     hearing->tick = sim->motion.tick;
     return heard;
 }

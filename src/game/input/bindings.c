@@ -6,9 +6,6 @@
 const char *const ACTION_NAMES[ACTIONS] = {"left",  "right", "jump",     "down",   "retry",
                                            "pause", "map",   "director", "overlay"};
 
-#define KEY(name) SDL_SCANCODE_##name
-#define PAD(name) SDL_CONTROLLER_BUTTON_##name
-
 const Bindings BINDINGS_DEFAULT = {{
     [DEVICE_KEYBOARD] =
         {

@@ -7,6 +7,9 @@
 
 #include <SDL.h>
 
+#define KEY(name) SDL_SCANCODE_##name
+#define PAD(name) SDL_CONTROLLER_BUTTON_##name
+
 // The first five are the keys of a tick, in the order of their bits.
 typedef enum {
     ACTION_LEFT,

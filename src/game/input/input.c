@@ -45,27 +45,27 @@ static void note_changes(Input *input) {
 
 static Intent intent_of_key(SDL_Scancode key) {
     static const Intent intents[SDL_NUM_SCANCODES] = {
-        [SDL_SCANCODE_UP] = INTENT_UP,          [SDL_SCANCODE_W] = INTENT_UP,
-        [SDL_SCANCODE_DOWN] = INTENT_DOWN,      [SDL_SCANCODE_S] = INTENT_DOWN,
-        [SDL_SCANCODE_LEFT] = INTENT_LEFT,      [SDL_SCANCODE_A] = INTENT_LEFT,
-        [SDL_SCANCODE_RIGHT] = INTENT_RIGHT,    [SDL_SCANCODE_D] = INTENT_RIGHT,
-        [SDL_SCANCODE_PAGEUP] = INTENT_PAGE_UP, [SDL_SCANCODE_PAGEDOWN] = INTENT_PAGE_DOWN,
-        [SDL_SCANCODE_RETURN] = INTENT_CONFIRM, [SDL_SCANCODE_KP_ENTER] = INTENT_CONFIRM,
-        [SDL_SCANCODE_SPACE] = INTENT_CONFIRM,  [SDL_SCANCODE_ESCAPE] = INTENT_BACK,
+        [KEY(UP)] = INTENT_UP,          [KEY(W)] = INTENT_UP,
+        [KEY(DOWN)] = INTENT_DOWN,      [KEY(S)] = INTENT_DOWN,
+        [KEY(LEFT)] = INTENT_LEFT,      [KEY(A)] = INTENT_LEFT,
+        [KEY(RIGHT)] = INTENT_RIGHT,    [KEY(D)] = INTENT_RIGHT,
+        [KEY(PAGEUP)] = INTENT_PAGE_UP, [KEY(PAGEDOWN)] = INTENT_PAGE_DOWN,
+        [KEY(RETURN)] = INTENT_CONFIRM, [KEY(KP_ENTER)] = INTENT_CONFIRM,
+        [KEY(SPACE)] = INTENT_CONFIRM,  [KEY(ESCAPE)] = INTENT_BACK,
     };
     return intents[key];
 }
 
 static Intent intent_of_button(int button) {
     static const Intent intents[SDL_CONTROLLER_BUTTON_MAX] = {
-        [SDL_CONTROLLER_BUTTON_DPAD_UP] = INTENT_UP,
-        [SDL_CONTROLLER_BUTTON_DPAD_DOWN] = INTENT_DOWN,
-        [SDL_CONTROLLER_BUTTON_DPAD_LEFT] = INTENT_LEFT,
-        [SDL_CONTROLLER_BUTTON_DPAD_RIGHT] = INTENT_RIGHT,
-        [SDL_CONTROLLER_BUTTON_LEFTSHOULDER] = INTENT_PAGE_UP,
-        [SDL_CONTROLLER_BUTTON_RIGHTSHOULDER] = INTENT_PAGE_DOWN,
-        [SDL_CONTROLLER_BUTTON_A] = INTENT_CONFIRM,
-        [SDL_CONTROLLER_BUTTON_B] = INTENT_BACK,
+        [PAD(DPAD_UP)] = INTENT_UP,
+        [PAD(DPAD_DOWN)] = INTENT_DOWN,
+        [PAD(DPAD_LEFT)] = INTENT_LEFT,
+        [PAD(DPAD_RIGHT)] = INTENT_RIGHT,
+        [PAD(LEFTSHOULDER)] = INTENT_PAGE_UP,
+        [PAD(RIGHTSHOULDER)] = INTENT_PAGE_DOWN,
+        [PAD(A)] = INTENT_CONFIRM,
+        [PAD(B)] = INTENT_BACK,
     };
     return intents[button];
 }
@@ -263,7 +263,7 @@ void input_release(Input *input) {
 }
 
 bool input_ctrl_held(const Input *input) {
-    return input->keys[SDL_SCANCODE_LCTRL] || input->keys[SDL_SCANCODE_RCTRL];
+    return input->keys[KEY(LCTRL)] || input->keys[KEY(RCTRL)];
 }
 
 int input_pad_count(const Input *input) {

@@ -7,9 +7,6 @@
 
 #include <math.h>
 
-#define KEY(name) SDL_SCANCODE_##name
-#define PAD(name) SDL_CONTROLLER_BUTTON_##name
-
 enum { EDGE = 20, BAR_HEIGHT = 48, BUTTON_HEIGHT = 40, METER_HEIGHT = 4 }; // units
 
 typedef enum { DO_GOOD, DO_BAD, DO_UNSURE, DO_UNDO, DO_WAY, DO_LEAVE, DEEDS } Deed;

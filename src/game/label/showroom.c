@@ -45,8 +45,7 @@ void showroom_draw(const Showroom *show, App *app) {
 }
 
 static SDL_FPoint point_of(const Showroom *show, const App *app, Node node) {
-    Player player = node_player(&show->level, node);
-    return stage_point(app, player.x, player.y - BODY_HEIGHT / 2);
+    return stage_chest(app, node_player(&show->level, node));
 }
 
 void showroom_draw_routes(const Showroom *show, const App *app) {

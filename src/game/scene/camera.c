@@ -21,12 +21,8 @@ static cpVect target(const Camera *camera, const Chamber *room) {
                      (camera->footer - SCENE_HUD_HEIGHT) / 2.0));
 }
 
-static cpVect chest_of(const Hero *hero) {
-    return cpvadd(hero->feet, cpv(0, -HERO_HEIGHT / 2.0));
-}
-
 void camera_cut(Camera *camera, const Chamber *room, const Hero *hero) {
-    camera->focus = chest_of(hero);
+    camera->focus = hero_chest(hero->feet);
     camera->middle = camera->middle_before = target(camera, room);
     camera->velocity = cpvzero;
     camera->lit = chamber_bounds(room);
@@ -34,7 +30,7 @@ void camera_cut(Camera *camera, const Chamber *room, const Hero *hero) {
 
 // Jumps do not move the focus; landing higher or falling does.
 static void push_focus(Camera *camera, const Hero *hero) {
-    cpVect chest = chest_of(hero), *focus = &camera->focus;
+    cpVect chest = hero_chest(hero->feet), *focus = &camera->focus;
     double running = fabs(hero->feet.x - hero->feet_before.x),
            ahead = chest.x + LEAD * hero->player.facing;
     focus->x += cpfclamp(ahead - focus->x, -1.5 * running, 1.5 * running);

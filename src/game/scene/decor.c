@@ -1,6 +1,5 @@
 #include "game/scene/decor.h"
 
-#include "base/maths.h"
 #include "game/scene/light.h"
 
 enum { BENDING_PLANTS = 4, SPOTS = 2, PURPOSE_PLANT = 10, PURPOSE_HANGING = 20, PURPOSE_MOTE = 30 };

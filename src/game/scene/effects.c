@@ -105,7 +105,7 @@ static void follow_moves(Moment *moment, unsigned events) {
 }
 
 static void follow_progress(Moment *moment, const Chamber *room, unsigned events) {
-    cpVect chest = cpvadd(moment->hero->feet, cpv(0, -HERO_HEIGHT / 2.0));
+    cpVect chest = hero_chest(moment->hero->feet);
     if (events & (EVENT_GEM | EVENT_CHECKPOINT))
         sparkle(moment, cpvadd(chest, cpvmult(moment->hero->velocity, 4)), "wQC");
     if (events & EVENT_DEATH)

@@ -7,9 +7,7 @@ enum {
     FIGURE_HEIGHT = 28,
     NECK = 12, // pixels above the feet
     LANDING_TICKS = 5,
-
-    LINGER_TICKS = 8, // before one who is dead or has finished fades away
-
+    LINGER_TICKS = 8,   // before one who is dead or has finished fades away
     LONG_AGO = 1 << 20, // ticks
 };
 static const double STRIDE_RATE = 0.28; // frames a tick

@@ -20,6 +20,10 @@ typedef struct {
     cpVect scarf[SCARF_KNOTS], scarf_before[SCARF_KNOTS];
 } Hero;
 
+static inline cpVect hero_chest(cpVect feet) {
+    return cpvadd(feet, cpv(0, -HERO_HEIGHT / 2.0));
+}
+
 // Puts the figure somewhere new, with no movement from where it was.
 void hero_place(Hero *hero, const Player *player, cpVect feet);
 void hero_tick(Hero *hero, const Motion *motion, cpVect feet, unsigned events, int clock);

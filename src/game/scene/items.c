@@ -1,6 +1,5 @@
 #include "game/scene/items.h"
 
-#include "base/maths.h"
 #include "game/scene/light.h"
 
 static void draw_gem(const Frame *frame, cpVect middle, int number) {

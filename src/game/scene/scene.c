@@ -144,7 +144,7 @@ void scene_tick(Scene *scene, const Sim *sim, unsigned events) {
 
 static void draw_rooms(Scene *scene, const Frame *frame) {
     const World *world = &scene->world;
-    light_glow(frame, cpvadd(frame->hero, cpv(0, -HERO_HEIGHT / 2.0)), 80, 'u', 140);
+    light_glow(frame, hero_chest(frame->hero), 80, 'u', 140);
 
     for (int i = world->count - 1; i >= 0; i--) {
         doors_draw(frame, &world->rooms[i]);

@@ -38,16 +38,7 @@ typedef struct {
     int theme;          // from 0, such as the levels cleared; wraps round at SCENE_THEMES
 } SceneRoom;
 
-typedef enum {
-    ICON_HEART,
-    ICON_HEART_LOST,
-    ICON_GEM,
-    ICON_SKULL,
-    ICON_CLOCK,
-    ICON_FLAG,
-    ICON_LOGO,
-    ICONS
-} SceneIcon;
+typedef enum { ICON_HEART, ICON_HEART_LOST, ICON_GEM, ICON_SKULL, ICON_CLOCK, ICON_LOGO } SceneIcon;
 
 // Loads the atlas from the shipped assets. The renderer must outlive the scene.
 Scene *scene_open(SDL_Renderer *renderer, Error *error);

@@ -1,30 +1,12 @@
 #include "game/scene/space.h"
 
 #include "base/maths.h"
-
-#include <fcntl.h>
-#include <stdio.h>
-#include <unistd.h>
-
-// A debug build of Chipmunk, such as Debian's, prints a banner with its first space.
-static cpSpace *new_space_quietly(void) {
-    fflush(stdout);
-    int saved = dup(STDOUT_FILENO), sink = saved < 0 ? -1 : open("/dev/null", O_WRONLY);
-    if (sink >= 0) {
-        dup2(sink, STDOUT_FILENO);
-        close(sink);
-    }
-    cpSpace *space = cpSpaceNew();
-    fflush(stdout);
-    if (saved >= 0) {
-        dup2(saved, STDOUT_FILENO);
-        close(saved);
-    }
-    return space;
-}
+#include "game/hush.h"
 
 void space_open(Space *space) {
-    *space = (Space){.chipmunk = new_space_quietly()};
+    Hush hush = hush_begin(stdout); // where a debug build, such as Debian's, prints a banner
+    *space = (Space){.chipmunk = cpSpaceNew()};
+    hush_end(hush);
     cpSpaceSetGravity(space->chipmunk,
                       cpv(0, (double)GRAVITY * TICKS_PER_SECOND * TICKS_PER_SECOND / PIXEL));
     cpSpaceSetDamping(space->chipmunk, 0.6);

@@ -53,7 +53,7 @@ enum {
     X(LINK, 3, 8, 1)                                                                               \
     X(CRATE, 11, 11, 2)                                                                            \
     X(PEBBLE, 7, 6, 3)                                                                             \
-    X(ICON, 12, 12, 6)                                                                             \
+    X(ICON, 12, 12, 5)                                                                             \
     X(PALETTE, PALETTE_SIZE, 1, 1)
 
 #define SCENERY_SPRITES(X)                                                                         \

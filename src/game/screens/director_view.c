@@ -4,12 +4,12 @@
 #include "director/flow.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
-
 #include "game/views/skill_strip.h"
 
 #include <math.h>
 
 enum { WIDTH = 1160, GRAPH_HEIGHT = 340, FACTS_HEIGHT = 78, REASON_HEIGHT = 56, GAP = 10 };
+enum { TAG_HEIGHT = 17 };
 enum { MAX_COLUMNS = 20, MAX_FAINT_EDGES = 2000, PLAN_STEPS = 3 };
 
 typedef struct {
@@ -129,15 +129,20 @@ static void draw_state(const Ui *ui, const View *view, int state) {
                             : COLOUR_RAISED;
     ui_tile(ui, box, played ? colour_of(belief->win) : untried);
     if (box.h >= 16)
-        ui_print(ui, box.x + box.w / 2, box.y + box.h / 2,
-                 STYLE(15, FACE_BLACK, played ? COLOUR_INK : COLOUR_DIM, .align = ALIGN_CENTRE),
-                 "%.0f", 100 * belief->win);
+        ui_print(
+            ui, box.x + box.w / 2, box.y + box.h / 2,
+            STYLE(TEXT_TINY, FACE_BLACK, played ? COLOUR_INK : COLOUR_DIM, .align = ALIGN_CENTRE),
+            "%.0f", 100 * belief->win);
 }
 
-static void draw_tag(const Ui *ui, const View *view, int state, const char *tag, SDL_Color colour) {
+// Above the state, or below it where `other`, which has a tag too, is higher in the same column.
+static void draw_tag(const Ui *ui, const View *view, int state, int other, const char *tag,
+                     SDL_Color colour) {
+    Cell own = view->places[state], others = view->places[other];
+    bool below = others.x == own.x && others.y < own.y;
     SDL_FRect box = ui_inset(box_of(view, state), -4, -4);
     ui_outline(ui, box, colour);
-    box = (SDL_FRect){box.x, box.y - 16, box.w, 17};
+    box = (SDL_FRect){box.x, below ? box.y + box.h - 1 : box.y + 1 - TAG_HEIGHT, box.w, TAG_HEIGHT};
     ui_fill(ui, box, colour);
     ui_text(ui, box.x + box.w / 2, box.y + box.h / 2,
             STYLE(13, FACE_BLACK, COLOUR_INK, .align = ALIGN_CENTRE), tag);
@@ -145,7 +150,7 @@ static void draw_tag(const Ui *ui, const View *view, int state, const char *tag,
 
 static void draw_axis(const Ui *ui, const View *view, float y) {
     const Mdp *mdp = &view->director->mdp;
-    Style style = STYLE(15, FACE_BOLD, COLOUR_DIM, .align = ALIGN_LEFT);
+    Style style = STYLE(TEXT_TINY, FACE_BOLD, COLOUR_DIM);
     SDL_FRect axis = ui_inset(view->area, view->area.w / (float)view->columns / 2, 0);
     ui_fill(ui, (SDL_FRect){axis.x, y - 16, axis.w, 2}, COLOUR_EDGE);
     ui_text(ui, view->area.x + 8, y, style, "easy");
@@ -157,7 +162,7 @@ static void draw_axis(const Ui *ui, const View *view, float y) {
     float x = axis.x + axis.w * (float)mdp->aim;
     ui_arrow(ui, (SDL_FPoint){x, y - 16}, SIDE_TOP, COLOUR_GOLD);
     ui_print(ui, SDL_clamp(x, axis.x + 64, axis.x + axis.w - 64), y,
-             STYLE(15, FACE_BOLD, COLOUR_GOLD, .align = ALIGN_CENTRE), "aim %.2f", mdp->aim);
+             STYLE(TEXT_TINY, FACE_BOLD, COLOUR_GOLD, .align = ALIGN_CENTRE), "aim %.2f", mdp->aim);
 }
 
 static void draw_graph(const Ui *ui, View *view, SDL_FRect area) {
@@ -171,8 +176,9 @@ static void draw_graph(const Ui *ui, View *view, SDL_FRect area) {
     for (int i = 0; director->follows_edges && i < selected->successor_count; i++)
         ui_outline(ui, ui_inset(box_of(view, selected->successors[i]), -2, -2), COLOUR_DIM);
     ui_outline(ui, ui_inset(box_of(view, view->selected), -6, -6), COLOUR_TEXT);
-    draw_tag(ui, view, director->policy[director->position], "NEXT", COLOUR_GOLD);
-    draw_tag(ui, view, director->position, "NOW", COLOUR_TEXT);
+    int now = director->position, next = director->policy[now];
+    draw_tag(ui, view, next, now, "NEXT", COLOUR_GOLD);
+    draw_tag(ui, view, now, next, "NOW", COLOUR_TEXT);
     draw_axis(ui, view, area.y + area.h - 16);
 }
 
@@ -191,7 +197,7 @@ static void draw_facts(const Ui *ui, const View *view, SDL_FRect area) {
         {"Worth of what follows", "", belief->utility, 2},
         {"Visits", "", belief->visits, 1},
     };
-    Style name = STYLE(15, FACE_BOLD, COLOUR_DIM, .align = ALIGN_LEFT);
+    Style name = STYLE(TEXT_TINY, FACE_BOLD, COLOUR_DIM);
     ui_tile(ui, area, COLOUR_WELL);
     ui_text(ui, area.x + 18, area.y + 22, name, state->link ? "Link" : "Segment");
     ui_text(ui, area.x + 18, area.y + 50, STYLE(TEXT_ROW, FACE_BLACK, COLOUR_GOLD, .limit = 260),
@@ -210,7 +216,7 @@ static void draw(App *app, void *self) {
     const Skill *skill = flow_skill(view->director);
     float strip = skill ? (float)(SKILL_STRIP_HEIGHT + GAP) : 0;
     char aside[128];
-    snprintf(aside, sizeof aside, "%s director · %d states", view->director->name,
+    snprintf(aside, sizeof aside, "%s director · %d segments", view->director->name,
              view->director->mdp.graph->count);
     SDL_FRect body = page_draw(app, "Why this room?", aside, WIDTH,
                                REASON_HEIGHT + strip + GRAPH_HEIGHT + GAP + FACTS_HEIGHT);

@@ -2,48 +2,37 @@
 #include "base/text.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
+#include "game/ui/textbox.h"
+
+enum { WIDTH = 560, INDENT = 22 }; // units
 
 typedef struct {
+    Textbox box;
     char typed[PROFILE_MAX_NAME + 1];
     char numbered[PROFILE_MAX_NAME + 1];
 } Naming;
 
-static void erase(char *text) {
-    size_t length = strlen(text);
-    while (length > 0 && (text[--length] & 0xc0) == 0x80)
-        continue;
-    text[length] = '\0';
-}
-
 static void on_press(App *app, void *self, const Press *press) {
     Naming *naming = self;
-    bool keyboard = press->device == DEVICE_KEYBOARD;
-    if (press->text) {
-        size_t used = strlen(naming->typed);
-        SDL_utf8strlcpy(naming->typed + used, press->text, sizeof naming->typed - used);
-    } else if (keyboard && press->control == SDL_SCANCODE_BACKSPACE) {
-        erase(naming->typed);
-    } else if (press->intent == INTENT_BACK) {
+    if (textbox_press(&naming->box, &app->ui, &app->input, press))
+        return;
+    bool space = press->device == DEVICE_KEYBOARD && press->control == KEY(SPACE);
+    if (press->intent == INTENT_BACK) {
         app_pop(app);
-    } else if (press->intent == INTENT_CLICK ||
-               (press->intent == INTENT_CONFIRM &&
-                !(keyboard && press->control == SDL_SCANCODE_SPACE))) {
-        const char *name = text_trim(naming->typed);
+    } else if (press->intent == INTENT_CLICK || (press->intent == INTENT_CONFIRM && !space)) {
+        const char *name = text_trim(arena_string(&app->top->arena, naming->typed));
         profiles_choose(app, *name ? name : naming->numbered);
     }
 }
 
 static void draw(App *app, void *self) {
-    const Naming *naming = self;
-    const Ui *ui = &app->ui;
-    bool empty = !naming->typed[0];
-    SDL_FRect body = page_draw(app, "New profile", "Type a name", 560, 56);
-    Style style =
-        STYLE(TEXT_ROW, FACE_BOLD, empty ? COLOUR_EDGE : COLOUR_TEXT, .limit = body.w - 40);
-    ui_tile(ui, body, COLOUR_INK);
-    float width = ui_text(ui, body.x + 16, body.y + body.h / 2, style,
-                          empty ? naming->numbered : naming->typed);
-    ui_fill(ui, (SDL_FRect){body.x + (empty ? 12 : 18 + width), body.y + 14, 2, 28}, COLOUR_GOLD);
+    Naming *naming = self;
+    SDL_FRect body =
+        page_draw(app, "New profile", "Type a name", WIDTH, textbox_height(&naming->box));
+    textbox_draw(&naming->box, &app->ui, body, true);
+    if (!naming->typed[0])
+        ui_text(&app->ui, body.x + INDENT, body.y + body.h / 2,
+                STYLE(TEXT_BODY, FACE_REGULAR, COLOUR_EDGE), naming->numbered);
     page_prompts(app, body, "Create", "Back");
 }
 
@@ -64,6 +53,7 @@ static bool is_among(const char *name, const char **names, int count) {
 
 void naming_open(App *app) {
     Naming *naming = app_push(app, &NAMING);
+    naming->box = textbox_open(&app->top->arena, naming->typed, PROFILE_MAX_NAME, 1);
     int count, number = 2;
     const char **names = profile_list(&app->top->arena, &count);
     do

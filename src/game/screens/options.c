@@ -35,28 +35,37 @@ static void on_close(App *app, void *self) {
 static const ScreenKind OPTIONS = {"Options", sizeof(Options), .press = on_press, .draw = draw,
                                    .close = on_close};
 
+void options_add_comforts(App *app, Menu *menu, int id) {
+    Settings *settings = &app->settings;
+    const char *trouble = audio_trouble(app->audio);
+    const Row rows[] = {
+        {id, .label = "Music", .number = &settings->music, .high = 100, .step = 10,
+         .hint = trouble ? trouble : "The volume of the music."},
+        {id, .label = "Sounds", .number = &settings->sounds, .high = 100, .step = 10,
+         .hint = trouble ? trouble : "Traps keep their rhythm, so you can time them by ear."},
+        {id, .label = "Fullscreen", .on = &settings->fullscreen,
+         .hint = "F11 does this at any time."},
+        {id, .label = "Screen shake", .on = &settings->shake,
+         .hint = "The view jolts at blasts and deaths."},
+        {id, .label = "Flashes", .on = &settings->flash,
+         .hint = "When off, nothing blinks or lights up the screen."},
+    };
+    for (int i = 0; i < COUNT_OF(rows); i++)
+        menu_add(menu, rows[i]);
+}
+
 void options_open(App *app) {
     Menu *menu = &((Options *)app_push(app, &OPTIONS))->menu;
     Settings *settings = &app->settings;
-    const char *trouble = audio_trouble(app->audio);
     menu->arena = &app->top->arena;
+    options_add_comforts(app, menu, VALUE);
     const Row rows[] = {
-        {VALUE, .label = "Music", .number = &settings->music, .high = 100, .step = 10,
-         .hint = trouble ? trouble : "The volume of the music."},
-        {VALUE, .label = "Sounds", .number = &settings->sounds, .high = 100, .step = 10,
-         .hint = trouble ? trouble : "Traps keep their rhythm, so you can time them by ear."},
-        {VALUE, .label = "Fullscreen", .on = &settings->fullscreen,
-         .hint = "F11 does this at any time."},
-        {VALUE, .label = "Screen shake", .on = &settings->shake,
-         .hint = "The view jolts at blasts and deaths."},
-        {VALUE, .label = "Flashes", .on = &settings->flash,
-         .hint = "When off, nothing blinks or lights up the screen."},
         {VALUE, .label = "High contrast", .on = &settings->high_contrast,
          .hint = "A plain background, outlined rock and no decoration."},
         {VALUE, .label = "Effects", .on = &settings->effects,
          .hint = "Dust, sparks, rubble and swinging lamps. They never touch you."},
         {VALUE, .label = "Game speed", .number = &settings->speed, .low = SETTINGS_MIN_SPEED,
-         .high = 100, .step = 5,
+         .high = SETTINGS_FULL_SPEED, .step = 5,
          .hint = "The same jumps with more time to react. Noted in the recording."},
         {VALUE, .label = "Director", .number = &settings->director, .high = DIRECTOR_KINDS - 1,
          .names = settings_directors(menu->arena),

@@ -78,6 +78,20 @@ SDL_FPoint page_play_prompts(const App *app, const char *pause, bool map) {
     return (SDL_FPoint){map ? page_action_prompt(app, x, y, ACTION_MAP, "Map") : x, y};
 }
 
+bool page_pauses(const Press *press) {
+    return press->action == ACTION_PAUSE ||
+           (press->intent == INTENT_BACK && press->device == DEVICE_KEYBOARD);
+}
+
+int page_pause_press(App *app, Menu *menu, const Press *press) {
+    bool again = press->action == ACTION_PAUSE && press->intent == INTENT_NONE;
+    int chosen = again ? PAGE_RESUME : menu_press(menu, app->audio, press);
+    if (chosen != PAGE_RESUME && chosen != MENU_BACK)
+        return chosen;
+    app_pop(app);
+    return MENU_NOTHING;
+}
+
 void page_dismiss(App *app, const Press *press, Action opener) {
     if (press->intent == INTENT_BACK || press->intent == INTENT_CONFIRM ||
         press->intent == INTENT_CLICK || press->action == opener) {

@@ -27,5 +27,13 @@ float page_action_prompt(const App *app, float x, float y, Action action, const 
 enum { PAGE_PROMPT_TICKS = 6 * TICKS_PER_SECOND }; // for which it is shown
 SDL_FPoint page_play_prompts(const App *app, const char *pause, bool map);
 
+// Whether the press pauses play: the pause action, Escape or the mouse's right button.
+bool page_pauses(const Press *press);
+
+// Works a pause menu, and closes it on going back, on the pause action and on its first row, which
+// is PAGE_RESUME. Returns the id of any other row that was chosen, or MENU_NOTHING.
+enum { PAGE_RESUME };
+int page_pause_press(App *app, Menu *menu, const Press *press);
+
 // Closes the top screen on going back, confirming, a click, or the action that opened it.
 void page_dismiss(App *app, const Press *press, Action opener);

@@ -3,7 +3,7 @@
 #include "game/screens/screens.h"
 #include "game/views/hud.h"
 
-enum { RESUME, DIRECTOR, MAP, OPTIONS, LEAVE, QUIT };
+enum { RESUME = PAGE_RESUME, DIRECTOR, MAP, OPTIONS, LEAVE, QUIT };
 
 typedef struct {
     Session *session;
@@ -13,12 +13,7 @@ typedef struct {
 
 static void on_press(App *app, void *self, const Press *press) {
     Pause *pause = self;
-    bool again = press->action == ACTION_PAUSE && press->intent == INTENT_NONE;
-    switch (again ? RESUME : menu_press(&pause->menu, app->audio, press)) {
-    case RESUME:
-    case MENU_BACK:
-        app_pop(app);
-        break;
+    switch (page_pause_press(app, &pause->menu, press)) {
     case DIRECTOR:
         director_view_open(app, run_director(pause->session->run));
         break;

@@ -29,9 +29,8 @@ static void pause_play(App *app, Playing *playing, const char *why) {
 static void on_press(App *app, void *self, const Press *press) {
     Playing *playing = self;
     const Session *session = &playing->session;
-    bool escape = press->device == DEVICE_KEYBOARD && press->control == SDL_SCANCODE_ESCAPE;
     overlay_press(&playing->overlay, press);
-    if (press->action == ACTION_PAUSE || (escape && !press->repeat)) {
+    if (page_pauses(press)) {
         pause_play(app, playing, NULL);
     } else if (press->action == ACTION_MAP && session->stage.rooms > 1) {
         suspend(app, playing);
@@ -45,12 +44,10 @@ static void on_press(App *app, void *self, const Press *press) {
 
 static void on_alert(App *app, void *self, Alert alert) {
     Playing *playing = self;
-    if (alert == ALERT_PAD_LOST)
-        session_note(&playing->session, app, "gamepad", "lost");
-    else
-        session_note(&playing->session, app, "focus", alert == ALERT_FOCUS_LOST ? "lost" : "back");
+    Remark remark = remarks_alert(alert);
+    session_note(&playing->session, app, remark.name, remark.value);
     if (alert != ALERT_FOCUS_BACK && app->top->self == self && !app->launch.autoplay)
-        pause_play(app, playing, alert == ALERT_PAD_LOST ? "The gamepad was unplugged" : NULL);
+        pause_play(app, playing, remarks_why_paused(alert));
 }
 
 static void on_resume(App *app, void *self) {
@@ -195,5 +192,5 @@ void playing_open(App *app, Run *run, CourseKind course) {
 }
 
 void playing_start(App *app, CourseKind course) {
-    playing_open(app, session_open_run(app, course), course);
+    playing_open(app, course_open_run(app, course), course);
 }

@@ -5,7 +5,6 @@
 enum { WIDTH = 560, GAP = 18 };
 
 typedef struct {
-    ScreenKind kind; // its own, for the name
     Dialog question;
     Menu menu;
 } Asking;
@@ -34,9 +33,8 @@ static const ScreenKind QUESTION = {"Question", sizeof(Asking), .press = on_pres
 
 void question_open(App *app, const Dialog *question) {
     Asking *asking = app_push(app, &QUESTION);
-    *asking = (Asking){QUESTION, *question, {.arena = &app->top->arena}};
-    asking->kind.name = question->name;
-    app->top->kind = &asking->kind;
+    *asking = (Asking){*question, {.arena = &app->top->arena}};
+    app->top->name = question->name;
     for (int i = 0; i < 2; i++)
         menu_add(&asking->menu, (Row){i, .label = question->answers[i]});
 }

@@ -1,5 +1,6 @@
 // The list of recordings, newest first. Each is read through only once it scrolls near.
 #include "base/maths.h"
+#include "base/paths.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
 #include "game/views/hud.h"
@@ -25,9 +26,17 @@ static const char *local_date(Arena *arena, const char *started) {
     return arena_string(arena, text + (text[0] == ' '));
 }
 
+static const char *kind_of_run(const Replay *replay) {
+    const ReplayInfo *info = replay_info(replay);
+    Mode mode = replay_play(replay)->settings.mode;
+    if (mode != MODE_ADAPTIVE)
+        return mode == MODE_MAZE ? "Maze" : paths_name(info->level);
+    return *info->director ? "Adaptive run" : "Free play";
+}
+
 static void describe(Arena *arena, Row *row, const char *path) {
     Error error;
-    Replay *replay = viewer_load(path, &error);
+    Replay *replay = stage_load(path, &error);
     if (!replay) {
         row->detail = "Unreadable";
         return;
@@ -37,9 +46,9 @@ static void describe(Arena *arena, Row *row, const char *path) {
     ReplayStatus status = REPLAY_PLAYING;
     while (status == REPLAY_PLAYING && play->tick < MAX_TICKS_READ)
         status = replay_step(replay, &error);
-    char name[HUD_HEADING_SIZE], time[HUD_TIME_SIZE];
-    row->label = arena_format(arena, "%s  ·  %s", local_date(arena, info->started),
-                              viewer_name(replay, name, sizeof name));
+    char time[HUD_TIME_SIZE];
+    row->label = arena_format(arena, "%s  ·  %s%s%s", local_date(arena, info->started),
+                              kind_of_run(replay), *info->bot ? ", by " : "", info->bot);
     row->detail =
         status > REPLAY_CUT
             ? "Damaged"

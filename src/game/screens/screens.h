@@ -2,7 +2,7 @@
 #pragma once
 
 #include "game/session.h"
-#include "run/replay.h"
+#include "game/ui/menu.h"
 
 void title_open(App *app);
 void title_return(App *app); // closes all above the title; with no title, that ends the program
@@ -20,17 +20,15 @@ void difficulty_open(App *app); // and from there, free play
 void tutorials_open(App *app);
 void tutorials_offer(App *app); // to a profile that has never been saved
 void options_open(App *app);
+void options_add_comforts(App *app, Menu *menu, int id); // the rows that a study offers too
 void controls_open(App *app);
 void profiles_open(App *app);
 void profiles_choose(App *app, const char *name); // and goes back to the title
 void naming_open(App *app);
 void replays_open(App *app);
 
-// Fails on a recording that ends or breaks before its first room.
-Replay *viewer_load(const char *path, Error *error);
 // Opens the viewer over the present screen. Complains where the file has no room to show.
 void viewer_open(App *app, const char *path);
-const char *viewer_name(const Replay *replay, char *text, size_t size); // such as "Maze"
 
 void playing_open(App *app, Run *run, CourseKind course); // takes over the run; NULL does nothing
 void playing_start(App *app, CourseKind course);

@@ -97,7 +97,7 @@ static void draw_legend(const Ui *ui, SDL_FRect area) {
     ui_text(ui, area.x + 16, y, STYLE(TEXT_BODY, FACE_BOLD, COLOUR_TEXT), "Difficulty so far");
     for (int i = 0; i < COUNT_OF(marks); i++) {
         draw_served(ui, (SDL_FPoint){x, y}, marks[i].served);
-        x += 50 + ui_text(ui, x + 16, y, STYLE(15, FACE_BOLD, COLOUR_DIM), marks[i].meaning);
+        x += 50 + ui_text(ui, x + 16, y, STYLE(TEXT_TINY, FACE_BOLD, COLOUR_DIM), marks[i].meaning);
     }
 }
 
@@ -131,14 +131,14 @@ static const char *aside(const App *app, const Session *session, char *text, siz
     if (session->new_best)
         return "A new best time";
     if (session->course == COURSE_DAILY &&
-        session_daily_best(app, run_settings(session->run)->seed, play->history.level, &best))
+        course_daily_best(app, run_settings(session->run)->seed, play->history.level, &best))
         snprintf(text, size, "Your best: %s", hud_time(best.ticks, true, time));
     else if (session->stage.rooms > 1 && play->settings.mode == MODE_MAZE)
         snprintf(text, size, "%d of %d rooms seen", session->stage.rooms_seen,
                  session->stage.rooms);
     else if (play->settings.mode == MODE_ADAPTIVE)
-        snprintf(text, size, "%d of %d levels cleared", play->history.levels_won,
-                 play->history.level);
+        snprintf(text, size, "%d of %d level%s cleared", play->history.levels_won,
+                 play->history.level, play->history.level == 1 ? "" : "s");
     else
         session_heading(session, text, size);
     return text;
@@ -157,8 +157,8 @@ static void draw(App *app, void *self) {
     const Session *session = ((Summary *)self)->session;
     const Play *play = session->play;
     bool curved = play->settings.mode == MODE_ADAPTIVE;
-    char name[HUD_HEADING_SIZE], heading[HUD_HEADING_SIZE + 16] = "Cleared",
-                                                            words[HUD_HEADING_SIZE];
+    char name[HUD_HEADING_SIZE], words[HUD_HEADING_SIZE];
+    char heading[HUD_HEADING_SIZE + sizeof " cleared"] = "Cleared";
     if (play->phase == PLAY_LEVEL_LOST)
         snprintf(heading, sizeof heading, "Out of lives");
     else if (play->settings.mode != MODE_LEVEL)

@@ -1,7 +1,6 @@
 // The title screen: the main menu, with a recording playing behind it. The recording rests while
 // the window has no focus or nobody touches the game.
 #include "base/paths.h"
-#include "game/screens/page.h"
 #include "game/screens/screens.h"
 #include "game/ui/masonry.h"
 #include "game/views/hud.h"
@@ -27,7 +26,7 @@ static void stop_replay(Title *title) {
 
 static void start_replay(App *app, Title *title) {
     stop_replay(title);
-    title->replay = viewer_load(title->recording, &(Error){0});
+    title->replay = stage_load(title->recording, &(Error){0});
     if (title->replay)
         stage_open(&title->stage, app, replay_play(title->replay), true);
 }
@@ -43,7 +42,7 @@ static void refresh(App *app, Title *title) {
     rows[CONTINUE].disabled = !level;
     rows[PROFILES].detail = app->profile.name;
     rows[DAILY].detail = NULL;
-    if (session_daily_best(app, session_daily_seed(), 1, &best)) {
+    if (course_daily_best(app, course_daily_seed(), 1, &best)) {
         snprintf(title->best, DETAIL_SIZE, "Best %s", hud_time(best.ticks, true, time));
         rows[DAILY].detail = title->best;
     }
@@ -123,7 +122,7 @@ static Pace update(App *app, void *self, double seconds) {
     Title *title = self;
     if (!title->replay || app->away || app->clock - app->last_press > REST_AFTER)
         return PACE_IDLE;
-    int ticks = stepper_advance(&title->stage.stepper, seconds, 100);
+    int ticks = stepper_advance(&title->stage.stepper, seconds, SETTINGS_FULL_SPEED);
     for (int i = 0; i < ticks && title->replay; i++)
         if (replay_step(title->replay, &(Error){0}) == REPLAY_PLAYING)
             stage_tick(&title->stage, app);

@@ -270,26 +270,3 @@ void viewer_open(App *app, const char *path) {
     if (ending_notice(timeline, &viewer->notice) && ending_status(timeline))
         fprintf(stderr, "foothold: %s\n", timeline->fault.text);
 }
-
-Replay *viewer_load(const char *path, Error *error) {
-    Replay *replay = replay_open(path, error);
-    if (!replay || replay_play(replay)->room)
-        return replay;
-    if (replay_step(replay, error) <= REPLAY_CUT)
-        error_set(error, path, 0, "the recording ends before its first room");
-    replay_close(replay);
-    return NULL;
-}
-
-const char *viewer_name(const Replay *replay, char *text, size_t size) {
-    const ReplayInfo *info = replay_info(replay);
-    Mode mode = replay_play(replay)->settings.mode;
-    const char *file = strrchr(info->level, '/') ? strrchr(info->level, '/') + 1 : info->level;
-    snprintf(text, size, "%.48s%s%.24s",
-             mode == MODE_LEVEL  ? file
-             : mode == MODE_MAZE ? "Maze"
-             : *info->director   ? "Adaptive run"
-                                 : "Free play",
-             *info->bot ? ", by " : "", info->bot);
-    return text;
-}

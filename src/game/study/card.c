@@ -67,7 +67,7 @@ static int use_mouse(Card *card, App *app, const Press *press) {
 int card_press(Card *card, App *app, const Press *press) {
     bool keyboard = press->device == DEVICE_KEYBOARD;
     int lines = keyboard && press->control < 0 ? WHEEL_LINES : 1;
-    if (keyboard && press->control == SDL_SCANCODE_TAB)
+    if (keyboard && press->control == KEY(TAB))
         return select_button(card, app, (card->selected + 1) % button_count(card));
     switch (press->intent) {
     case INTENT_UP:
@@ -80,8 +80,8 @@ int card_press(Card *card, App *app, const Press *press) {
     case INTENT_RIGHT:
         return select_button(card, app, card->selected + (press->intent == INTENT_LEFT ? -1 : 1));
     case INTENT_CONFIRM:
-        return keyboard && press->control == SDL_SCANCODE_SPACE ? CARD_NOTHING
-                                                                : choose(card, app, card->selected);
+        return keyboard && press->control == KEY(SPACE) ? CARD_NOTHING
+                                                        : choose(card, app, card->selected);
     case INTENT_BACK:
         return CARD_BACK;
     case INTENT_POINT:

@@ -9,7 +9,6 @@ typedef struct Notice Notice;
 typedef void Chosen(App *app, Notice *notice, int button);
 
 struct Notice {
-    ScreenKind kind; // its own, for the name
     Station *station;
     Card card;
     Chosen *chosen;
@@ -51,9 +50,8 @@ static const ScreenKind NOTICE = {"Notice", sizeof(Notice), .press = on_press, .
 static Notice *open_notice(App *app, Station *station, const char *name, Chosen *chosen,
                            Card card) {
     Notice *notice = app_push(app, &NOTICE);
-    *notice = (Notice){NOTICE, station, card, chosen, NULL};
-    notice->kind.name = name;
-    app->top->kind = &notice->kind;
+    *notice = (Notice){station, card, chosen, NULL};
+    app->top->name = name;
     card_open(&notice->card, &app->top->arena);
     return notice;
 }

@@ -48,12 +48,12 @@ static bool use_wheel(Picking *picking, int by) {
 // Up is a jump key, so it never makes the first mark.
 static bool use_for_marking(App *app, Picking *picking, const Press *press) {
     bool keyboard = press->device == DEVICE_KEYBOARD, wheel = keyboard && press->control < 0;
-    int digit = keyboard ? press->control - SDL_SCANCODE_1 : -1;
+    int digit = keyboard ? press->control - KEY(1) : -1;
     int by = (press->intent == INTENT_RIGHT || press->intent == INTENT_DOWN) -
              (press->intent == INTENT_LEFT || press->intent == INTENT_UP);
     for (int i = 0; i < picking->count; i++)
         if ((press->intent == INTENT_CLICK && ui_holds(picking->picks[i].area, press->at)) ||
-            (i == digit && press->control <= SDL_SCANCODE_0 && i < picking->points))
+            (i == digit && press->control <= KEY(0) && i < picking->points))
             mark(app, picking, i);
     if (by && wheel)
         return use_wheel(picking, by);

@@ -1,11 +1,10 @@
 // The menu that Escape opens anywhere in a study. Its options last for this sitting only.
-#include "base/maths.h"
 #include "game/screens/page.h"
 #include "game/screens/screens.h"
 #include "game/study/station.h"
 #include "game/views/hud.h"
 
-enum { RESUME, SKIP, MAP, OPTION, STOP, WITHDRAW, QUIT };
+enum { RESUME = PAGE_RESUME, SKIP, MAP, OPTION, STOP, WITHDRAW, QUIT };
 
 typedef struct {
     Station *station;
@@ -25,14 +24,9 @@ static void change_option(App *app, Recess *recess) {
 static void on_press(App *app, void *self, const Press *press) {
     Recess *recess = self;
     Station *station = recess->station;
-    bool again = press->action == ACTION_PAUSE && press->intent == INTENT_NONE;
     if (station_ignores(app, station, press))
         return;
-    switch (again ? RESUME : menu_press(&recess->menu, app->audio, press)) {
-    case RESUME:
-    case MENU_BACK:
-        app_pop(app);
-        break;
+    switch (page_pause_press(app, &recess->menu, press)) {
     case SKIP:
         station_proceed(app, station, flow_skip(station->flow, &station->error));
         break;
@@ -74,18 +68,6 @@ static void add_skip(Menu *menu, const Station *station) {
                                                            hud_time(left, false, time))});
 }
 
-static void add_options(Menu *menu, Settings *settings) {
-    const Row rows[] = {
-        {OPTION, .label = "Music", .number = &settings->music, .high = 100, .step = 10},
-        {OPTION, .label = "Sounds", .number = &settings->sounds, .high = 100, .step = 10},
-        {OPTION, .label = "Fullscreen", .on = &settings->fullscreen},
-        {OPTION, .label = "Screen shake", .on = &settings->shake},
-        {OPTION, .label = "Flashes", .on = &settings->flash},
-    };
-    for (int i = 0; i < COUNT_OF(rows); i++)
-        menu_add(menu, rows[i]);
-}
-
 void recess_open(App *app, Station *station, const Stage *stage, const char *why) {
     Recess *recess = app_push(app, &RECESS);
     Menu *menu = &recess->menu;
@@ -99,7 +81,9 @@ void recess_open(App *app, Station *station, const Stage *stage, const char *why
         add_skip(menu, station);
     if (stage && stage->rooms > 1)
         menu_add(menu, (Row){MAP, .label = "Map"});
-    add_options(menu, &app->settings);
+    options_add_comforts(app, menu, OPTION);
+    for (int i = 0; i < menu->count; i++)
+        menu->rows[i].hint = NULL; // the other rows have none
     menu_add(menu,
              under_way ? (Row){STOP, .label = "Stop for now"} : (Row){QUIT, .label = "Close"});
     if (step != STEP_CONSENT && step != STEP_DECLINED && !station->erased)

@@ -14,10 +14,10 @@ typedef struct {
     Station *station;
     Stage stage;
     const char *heading;
-    int assists[ASSISTS]; // as last noted
-    double countdown;     // seconds left before a resumed level moves
-    int lingered;         // ticks since the level ended
-    int dropped;          // frames that have yet to be noted
+    Assists assists;
+    double countdown; // seconds left before a resumed level moves
+    int lingered;     // ticks since the level ended
+    int dropped;      // frames that have yet to be noted
 } Round;
 
 static const ScreenKind ROUND, RECAP;
@@ -31,9 +31,8 @@ static bool note_drops(App *app, Round *round) {
 }
 
 static bool note_assists(App *app, Round *round) {
-    char value[ASSIST_VALUE_SIZE];
-    for (const char *name; (name = session_changed_assist(round->assists, &app->settings, value));)
-        if (!station_note(app, round->station, name, value))
+    for (Remark remark; remarks_next_assist(&round->assists, &app->settings, &remark);)
+        if (!station_note(app, round->station, remark.name, remark.value))
             return false;
     return true;
 }
@@ -51,8 +50,7 @@ void round_interrupt(App *app, const char *why) {
 
 static void on_press(App *app, void *self, const Press *press) {
     Round *round = self;
-    if (press->action == ACTION_PAUSE ||
-        (press->intent == INTENT_BACK && press->device == DEVICE_KEYBOARD))
+    if (page_pauses(press))
         round_interrupt(app, NULL);
     else if (press->action == ACTION_MAP && round->stage.rooms > 1 && suspend(app, round))
         maze_map_open(app, &round->stage);
@@ -143,7 +141,6 @@ void round_open(App *app, Station *station) {
     Round *round = app_push(app, &ROUND);
     *round = (Round){station, .heading = station_whereabouts(&app->top->arena, station),
                      .countdown = station->view->resumed ? COUNT_FROM * COUNT_SECONDS : 0};
-    memset(round->assists, -1, sizeof round->assists);
     stage_open(&round->stage, app, run_play(station->view->run), false);
     input_settle(&app->input);
 }

@@ -1,5 +1,6 @@
 #include "game/study/station.h"
 
+#include "game/remarks.h"
 #include "run/study/bundle.h"
 #include "run/study/roster.h"
 
@@ -98,9 +99,9 @@ static void show_step(App *app, void *self) {
 
 // The lowest screen hears last, so it alone may close others while an alert goes round.
 static void on_alert(App *app, void *self, Alert alert) {
-    bool pad = alert == ALERT_PAD_LOST, back = alert == ALERT_FOCUS_BACK;
-    if (station_note(app, self, pad ? "gamepad" : "focus", back ? "back" : "lost") && !back)
-        round_interrupt(app, pad ? "The gamepad was unplugged" : NULL);
+    Remark remark = remarks_alert(alert);
+    if (station_note(app, self, remark.name, remark.value) && alert != ALERT_FOCUS_BACK)
+        round_interrupt(app, remarks_why_paused(alert));
 }
 
 static void backdrop(App *app, void *self) {

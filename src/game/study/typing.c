@@ -50,17 +50,17 @@ static void use_card(App *app, Typing *typing, const Press *press) {
 
 static void use_keyboard(App *app, Typing *typing, const Press *press) {
     int *selected = &typing->card.selected, key = press->control;
-    bool enter = key == SDL_SCANCODE_RETURN || key == SDL_SCANCODE_KP_ENTER;
+    bool enter = key == KEY(RETURN) || key == KEY(KP_ENTER);
     bool sends = *selected == 0 || asks_id(typing) || input_ctrl_held(&app->input);
     if (enter && !sends)
         textbox_insert(&typing->box, "\n");
     else if (enter && !press->repeat)
         submit(app, typing);
-    else if (key == SDL_SCANCODE_TAB || (key == SDL_SCANCODE_UP && *selected == 0))
+    else if (key == KEY(TAB) || (key == KEY(UP) && *selected == 0))
         *selected = *selected == 0 ? CARD_NOTHING : 0;
     else if (textbox_press(&typing->box, &app->ui, &app->input, press))
         *selected = CARD_NOTHING;
-    else if (key == SDL_SCANCODE_DOWN)
+    else if (key == KEY(DOWN))
         *selected = 0;
     else if (key < 0 || press->intent >= INTENT_PAGE_UP)
         use_card(app, typing, press);

@@ -36,7 +36,7 @@ bool keypad_press(Keypad *keypad, Textbox *box, const Press *press) {
     keypad->row = int_wrap(keypad->row + down, LETTER_ROWS + 1);
     keypad->column =
         int_wrap(keypad->column + across * (keypad->row == LETTER_ROWS ? WIDE : 1), COLUMNS);
-    if (press->control == SDL_CONTROLLER_BUTTON_X)
+    if (press->control == PAD(X))
         textbox_erase(box, -1);
     return press->intent == INTENT_CONFIRM && strike(keypad, box);
 }

@@ -82,15 +82,15 @@ static bool move_lines(Textbox *box, const Ui *ui, int by) {
 
 static bool use_key(Textbox *box, const Ui *ui, SDL_Scancode key, bool control) {
     int line = lines_holding(&box->lines, box->caret);
-    if (key == SDL_SCANCODE_BACKSPACE || key == SDL_SCANCODE_DELETE) {
-        cut(box, reach(box, key == SDL_SCANCODE_DELETE ? 1 : -1, control));
-    } else if (key == SDL_SCANCODE_LEFT || key == SDL_SCANCODE_RIGHT) {
-        box->caret = reach(box, key == SDL_SCANCODE_LEFT ? -1 : 1, control);
-    } else if (key == SDL_SCANCODE_UP || key == SDL_SCANCODE_DOWN) {
-        return move_lines(box, ui, key == SDL_SCANCODE_UP ? -1 : 1);
-    } else if (key == SDL_SCANCODE_HOME) {
+    if (key == KEY(BACKSPACE) || key == KEY(DELETE)) {
+        cut(box, reach(box, key == KEY(DELETE) ? 1 : -1, control));
+    } else if (key == KEY(LEFT) || key == KEY(RIGHT)) {
+        box->caret = reach(box, key == KEY(LEFT) ? -1 : 1, control);
+    } else if (key == KEY(UP) || key == KEY(DOWN)) {
+        return move_lines(box, ui, key == KEY(UP) ? -1 : 1);
+    } else if (key == KEY(HOME)) {
         box->caret = box->lines.starts[control ? 0 : line];
-    } else if (key == SDL_SCANCODE_END) {
+    } else if (key == KEY(END)) {
         box->caret = lines_offset(&box->lines, ui, control ? box->most : line, ui->width);
     } else if (control && SDL_GetKeyFromScancode(key) == SDLK_v) {
         char *pasted = SDL_GetClipboardText();

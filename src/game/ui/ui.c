@@ -214,7 +214,7 @@ void ui_scroll_bar(const Ui *ui, SDL_FRect area, int first, int shown, int count
     ui_fill(ui, bar, COLOUR_DIM);
 }
 
-#define CAP_LETTERS STYLE(15, FACE_BLACK, COLOUR_INK, .align = ALIGN_CENTRE)
+#define CAP_LETTERS STYLE(TEXT_TINY, FACE_BLACK, COLOUR_INK, .align = ALIGN_CENTRE)
 
 float ui_cap_width(const Ui *ui, const char *key) {
     return fmaxf(26, ui_text_width(ui, CAP_LETTERS, key) + 16);

@@ -19,7 +19,7 @@
 #define COLOUR_BAD COLOUR_OF(0xff5547)
 
 // Sizes of text, in units.
-enum { TEXT_SMALL = 17, TEXT_BODY = 20, TEXT_ROW = 24, TEXT_HEADING = 36 };
+enum { TEXT_TINY = 15, TEXT_SMALL = 17, TEXT_BODY = 20, TEXT_ROW = 24, TEXT_HEADING = 36 };
 
 typedef struct {
     SDL_Renderer *renderer;

@@ -1,8 +1,5 @@
 #include "game/viewer/commands.h"
 
-#define KEY(name) SDL_SCANCODE_##name
-#define PAD(name) SDL_CONTROLLER_BUTTON_##name
-
 enum { EDGE = 20, ROW_HEIGHT = 28, CAP_GAP = 3, WORD_GAP = 5, GROUP_GAP = 22 }; // units
 
 static const struct {

@@ -94,7 +94,7 @@ static const ScreenKind EXPORTING = {
 
 // Named after the recording and the stretch, and never a name that is taken.
 static const char *new_target(Arena *arena, const Desk *desk, const char *ending) {
-    const char *name = strrchr(desk->path, '/') ? strrchr(desk->path, '/') + 1 : desk->path;
+    const char *name = paths_name(desk->path);
     int length = (int)(strrchr(name, '.') ? (size_t)(strrchr(name, '.') - name) : strlen(name));
     const char *stem = paths_user(arena, PATHS_SAVES,
                                   arena_format(arena, "exports/%.*s-%d-%d", length, name,

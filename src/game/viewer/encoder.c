@@ -23,7 +23,7 @@ static int spawn(Encoder *encoder, Arena *arena, const SDL_Surface *picture, con
                               picture->h, TICKS_PER_SECOND);
     char **words = NULL;
     int count = 0;
-    for (char *word; (word = strtok_r(NULL, " ", &rest));)
+    for (char *word; (word = strsep(&rest, " "));)
         ARENA_PUSH(arena, words, count, word);
     ARENA_PUSH(arena, words, count, arena_format(arena, "file:%s", encoder->partial));
     ARENA_PUSH(arena, words, count, NULL);
@@ -58,8 +58,7 @@ static bool start(Encoder *encoder, Arena *arena, const SDL_Surface *picture, Er
 
 bool encoder_open(Encoder *encoder, Arena *arena, const char *path, const SDL_Surface *picture,
                   Error *error) {
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-    const char *ending = strrchr(name, '.');
+    const char *ending = strrchr(paths_name(path), '.');
     struct stat status;
     *encoder = (Encoder){.path = path};
     if (!ending || (stat(path, &status) == 0 && !S_ISREG(status.st_mode)))

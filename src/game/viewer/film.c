@@ -35,7 +35,7 @@ static bool shoot_all(Shoot *shoot, Error *error) {
 
 // The look is the default one whatever the user's options, so a command always gives the same.
 static bool export_order(const ShootOrder *order, Footage *footage, Error *error) {
-    App app = {.settings = {.flash = true, .effects = true, .bindings = BINDINGS_DEFAULT}};
+    App app = {.settings = settings_default()};
     // There is no such driver, so the audio opens silent and loads nothing.
     SDL_SetHintWithPriority(SDL_HINT_AUDIODRIVER, "none", SDL_HINT_OVERRIDE);
     app.audio = audio_open(&app.arena);

@@ -26,7 +26,7 @@ void layers_mark_ghosts(const App *app, const Ghost *ghosts, int count, int now)
     const Ui *ui = &app->ui;
     for (int i = 0; i < count; i++) {
         const Player *player = &ghosts[i].player;
-        SDL_FPoint chest = stage_point(app, player->x, player->y - BODY_HEIGHT / 2);
+        SDL_FPoint chest = stage_chest(app, *player);
         SDL_FPoint head = stage_point(app, player->x, player->y - BODY_HEIGHT);
         if (player->stance == STANCE_DEAD)
             ui_icon(ui, ICON_SKULL, chest, 1);
@@ -46,7 +46,7 @@ void layers_draw_trail(const App *app, const Footage *footage) {
         bool jumps = path[i].keys & ~path[i - 1].keys & KEY_JUMP;
         if (!jumps && path[i].x == path[i - 1].x && path[i].y == path[i - 1].y)
             continue;
-        SDL_FPoint at = stage_point(app, path[i].x, path[i].y - BODY_HEIGHT / 2);
+        SDL_FPoint at = stage_chest(app, path[i]);
         float opacity = SDL_max(FAINTEST, 1 - (float)(count - i) / FRESH_TICKS);
         ui_dot(&app->ui, at, jumps ? 5 : 1.5F,
                ui_faded(jumps ? COLOUR_GOLD : COLOUR_TEXT, opacity));
@@ -69,7 +69,7 @@ static float draw_keys(const Ui *ui, float right, float y, Keys keys) {
         SDL_Color ink = down ? COLOUR_INK : COLOUR_DIM;
         ui_dot(ui, at, 13, down ? COLOUR_GOLD : COLOUR_RAISED);
         if (caps[i].side == SIDE_NONE)
-            ui_text(ui, at.x, y, STYLE(15, FACE_BLACK, ink, .align = ALIGN_CENTRE), "R");
+            ui_text(ui, at.x, y, STYLE(TEXT_TINY, FACE_BLACK, ink, .align = ALIGN_CENTRE), "R");
         else
             ui_arrow(ui, at, caps[i].side, ink);
     }
@@ -128,11 +128,10 @@ void layers_draw_caption(const Ui *ui, const Footage *footage, float top, const 
     float y = top + CAPTION_HEIGHT / 2.0F;
     char time[HUD_TIME_SIZE];
     ui_fill(ui, (SDL_FRect){0, top, ui->width, CAPTION_HEIGHT}, COLOUR_WELL);
-    ui_text(ui, EDGE, y, STYLE(TEXT_BODY, FACE_BLACK, COLOUR_TEXT, .align = ALIGN_LEFT),
+    ui_text(ui, EDGE, y, STYLE(TEXT_BODY, FACE_BLACK, COLOUR_TEXT),
             hud_time(play->tick, true, time));
-    ui_print(ui, TICK_X, y, STYLE(TEXT_SMALL, FACE_REGULAR, COLOUR_DIM, .align = ALIGN_LEFT),
-             "tick %d", play->tick);
-    ui_text(ui, STATE_X, y, STYLE(TEXT_SMALL, FACE_BLACK, COLOUR_GOLD, .align = ALIGN_LEFT), state);
+    ui_print(ui, TICK_X, y, STYLE(TEXT_SMALL, FACE_REGULAR, COLOUR_DIM), "tick %d", play->tick);
+    ui_text(ui, STATE_X, y, STYLE(TEXT_SMALL, FACE_BLACK, COLOUR_GOLD), state);
     float right = draw_keys(ui, ui->width - EDGE, y, play->keys);
     right = draw_player(ui, right - 12, y, footage_timeline(footage)->info.bot);
     draw_room(ui, footage, right - 12, y);

@@ -47,15 +47,10 @@ static bool open_studio(Shoot *shoot, Error *error) {
     ui->renderer = shoot->picture ? SDL_CreateSoftwareRenderer(shoot->picture) : NULL;
     if (!ui->renderer)
         return FAIL(error, NULL, 0, "cannot draw the frames: %s", SDL_GetError());
-    ui->scene = studio->scene = scene_open(ui->renderer, error);
-    ui->fonts = ui->scene ? fonts_open(&studio->arena, ui->renderer, error) : NULL;
-    if (!ui->fonts)
+    if (!app_open_canvas(studio, ui->renderer, error))
         return false;
-    ui_fit(ui);
-    scene_set_options(studio->scene, (SceneOptions){.no_shake = true,
-                                                    .no_flash = !studio->settings.flash,
-                                                    .high_contrast = studio->settings.high_contrast,
-                                                    .no_effects = !studio->settings.effects});
+    studio->settings.shake = false;
+    scene_set_options(studio->scene, app_scene_options(studio));
     scene_set_footer(studio->scene, (int)(CAPTION_HEIGHT * ui->scale));
     return true;
 }

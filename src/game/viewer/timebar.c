@@ -59,8 +59,8 @@ void timebar_draw(const Timebar *bar, const Ui *ui, int now, Span marked) {
         draw_mark(ui, timeline->moments[i].kind, x_of(bar, timeline->moments[i].tick), bar->area.y);
     float middle = bar->area.y + TRACK_TOP + TRACK_HEIGHT / 2.0F;
     if (timeline->ending != REPLAY_COMPLETE)
-        ui_text(ui, bar->area.x + bar->area.w + 6, middle,
-                STYLE(TEXT_ROW, FACE_BLACK, COLOUR_BAD, .align = ALIGN_LEFT), "!");
+        ui_text(ui, bar->area.x + bar->area.w + 6, middle, STYLE(TEXT_ROW, FACE_BLACK, COLOUR_BAD),
+                "!");
     ui_fill(ui, (SDL_FRect){x_of(bar, now) - 1, bar->area.y + 6, 2, TIMEBAR_HEIGHT - 8},
             COLOUR_TEXT);
     ui_arrow(ui, (SDL_FPoint){x_of(bar, now), bar->area.y + 6}, SIDE_BOTTOM, COLOUR_TEXT);
@@ -68,7 +68,7 @@ void timebar_draw(const Timebar *bar, const Ui *ui, int now, Span marked) {
 
 void timebar_draw_legend(const Ui *ui, float right, float y) {
     static const MomentKind kinds[] = {MOMENT_LEVEL_LOST, MOMENT_LEVEL_WON, MOMENT_DEATH};
-    Style style = STYLE(15, FACE_REGULAR, COLOUR_DIM, .align = ALIGN_RIGHT);
+    Style style = STYLE(TEXT_TINY, FACE_REGULAR, COLOUR_DIM, .align = ALIGN_RIGHT);
     for (int i = 0; i < COUNT_OF(kinds); i++) {
         right -= ui_text(ui, right, y, style, NAMES[kinds[i]]) + 8;
         draw_mark(ui, kinds[i], right, y - (kinds[i] == MOMENT_DEATH ? 21.0F : 5.0F));

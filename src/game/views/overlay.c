@@ -28,8 +28,7 @@ static bool is_near(const Play *play, Cell cell) {
 }
 
 static SDL_FPoint node_point(const App *app, const Graph *graph, int node) {
-    Player player = node_player(graph->level, graph->nodes[node]);
-    return stage_point(app, player.x, player.y - BODY_HEIGHT / 2);
+    return stage_chest(app, node_player(graph->level, graph->nodes[node]));
 }
 
 // The edges that leave the player's own node stand out.

@@ -24,9 +24,8 @@ void skill_strip_draw(const Ui *ui, const Skill *skill, SDL_FRect area) {
         SDL_FRect bar = {area.x + MARGIN + (float)i * (width + MARGIN), area.y + area.h - 18, width,
                          BAR_HEIGHT};
         float chance = chance_of(&summary, i > 0 ? i - 1 : PERIL_KINDS, 0);
-        Style figure = STYLE(15, FACE_BLACK, COLOUR_TEXT, .align = ALIGN_RIGHT);
-        ui_text(ui, bar.x, area.y + 18, STYLE(15, FACE_BOLD, COLOUR_DIM, .align = ALIGN_LEFT),
-                NAMES[i]);
+        Style figure = STYLE(TEXT_TINY, FACE_BLACK, COLOUR_TEXT, .align = ALIGN_RIGHT);
+        ui_text(ui, bar.x, area.y + 18, STYLE(TEXT_TINY, FACE_BOLD, COLOUR_DIM), NAMES[i]);
         if (i > 0)
             ui_print(ui, bar.x + bar.w, area.y + 18, figure, "%.0f%%", 100 * chance);
         else

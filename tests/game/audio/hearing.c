@@ -64,6 +64,17 @@ static void add_spikes(Fixture *t, Level *level, Cell cell, int period, int phas
                (Trap){TRAP_SPIKES, cell, period, phase, SIDE_LEFT, 1});
 }
 
+TEST(a_gate_is_heard_to_shut_once_and_only_in_a_door) {
+    Listener by_door = listen_to(level_of(t, HALL("S...................E")));
+    Listener inside = listen_to(level_of(t, EMPTY_HALL));
+    hold(&by_door, 0, 30);
+    sim_respawn(&by_door.sim, &by_door.level);
+    hold(&by_door, 0, 30);
+    hold(&inside, 0, 30);
+    assert_int_equal(by_door.counts[SOUND_GATE_SHUT], 1);
+    assert_int_equal(inside.counts[SOUND_GATE_SHUT], 0);
+}
+
 TEST(steps_alternate_and_only_while_running) {
     Listener listener = listen_to(level_of(t, EMPTY_HALL));
     const Listener fresh = listener;
@@ -244,7 +255,8 @@ TEST(a_halted_clock_repeats_no_beat) {
     }
 }
 
-RUN_CASES(CASE(steps_alternate_and_only_while_running), CASE(each_event_makes_its_one_sound),
+RUN_CASES(CASE(a_gate_is_heard_to_shut_once_and_only_in_a_door),
+          CASE(steps_alternate_and_only_while_running), CASE(each_event_makes_its_one_sound),
           CASE(a_longer_fall_lands_louder),
           CASE(gems_rise_on_a_streak_and_start_again_after_a_wait),
           CASE(spikes_and_squeezes_sound_exactly_when_they_kill),
