@@ -3,6 +3,7 @@
 #include "support/check.h"
 
 #include <math.h>
+#include <string.h>
 
 #define CORRIDOR "foothold-level 1\n[map]\n#######\n#S...E#\n#######\n"
 
@@ -13,7 +14,8 @@ static double mean_of(const Ran *ran, const char *list, const char *key, size_t 
     for (size_t i = first; i < end; i++) {
         json_t *item = json_array_get(json_object_get(result, list), i);
         json_t *value = json_object_get(item, key);
-        CHECK(value && json_is_string(json_object_get(item, "state")), "no %s in item %zu", key, i);
+        const char *name = strcmp(list, "tiers") == 0 ? "tier" : "state";
+        CHECK(value && json_is_string(json_object_get(item, name)), "no %s in item %zu", key, i);
         sum += json_is_true(value) ? 1 : json_number_value(value);
     }
     json_decref(result);

@@ -1,4 +1,4 @@
-// The arena's measures (docs/flow.md). Each director stands with the setting that had its least
+// The arena's measures (docs/arena.md). Each director stands with the setting that had its least
 // miss in this very tournament, which favours those with several.
 #pragma once
 

@@ -78,33 +78,38 @@ static void add_count(Count *sum, const Count *count) {
     sum->slowest_tick = fmax(sum->slowest_tick, count->slowest_tick);
 }
 
-// Of the states that `chosen` marks with the number of `first`.
-static json_t *survival_json(const Trial *trial, int first, const int *chosen) {
+// States are in one tier where they agree in the column `tier` or, without one, in designer reward.
+static const char *tier_of(const Table *table, int state) {
+    int column = table_column(table, "tier");
+    return table_text(table, state, column < 0 ? table_column(table, "designer_reward") : column);
+}
+
+// Of the state `first` or, given the `tiers` of find_tiers, of all in its tier.
+static json_t *survival_json(const Trial *trial, int first, const int *tiers) {
     const SegmentGraph *graph = &trial->tour.graph;
     Count sum = {0};
     double reward = 0;
     int states = 0;
     for (int state = first; state < graph->count; state++) {
-        if (chosen ? chosen[state] != first : state != first)
+        if (tiers ? tiers[state] != first : state != first)
             continue;
         add_count(&sum, &trial->counts[state]);
         reward += graph->states[state].designer_reward;
         states++;
     }
-    json_t *row = json_pack("{so sf}", "state", stored_text(graph->states[first].id),
+    const char *name = tiers ? tier_of(&graph->table, first) : graph->states[first].id;
+    json_t *row = json_pack("{so sf}", tiers ? "tier" : "state", stored_text(name),
                             "designer_reward", reward / states);
     for (int i = 0; i < trial->bot_count; i++)
         json_object_set_new(row, trial->names[i], json_real((double)sum.survived[i] / sum.tries));
     return row;
 }
 
-// Each state's first fellow by the column `tier` or, without one, by designer reward.
+// For each state, the first of its tier.
 static int *find_tiers(Arena *arena, const Table *table) {
-    int *first = ARENA_NEW(arena, int, table->row_count), column = table_column(table, "tier");
-    if (column < 0)
-        column = table_column(table, "designer_reward");
+    int *first = ARENA_NEW(arena, int, table->row_count);
     for (int row = 0; row < table->row_count; row++)
-        while (strcmp(table_text(table, first[row], column), table_text(table, row, column)) != 0)
+        while (strcmp(tier_of(table, first[row]), tier_of(table, row)) != 0)
             first[row]++;
     return first;
 }
