@@ -5,8 +5,12 @@
 #include "base/spelling.h"
 
 #include <csv.h>
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
+#define TABLE_FORMAT "foothold-table"
+enum { TABLE_VERSION = 1 };
 enum { MAX_TITLE_ROWS = 30, MAX_COLUMNS = 256, MAX_CELLS = 4000000 };
 enum { MAX_LINES = 1 << 20 }; // a spreadsheet's own limit
 
@@ -75,12 +79,21 @@ static bool try_header(Reader *reader) {
     return true;
 }
 
+static bool check_version(const Reader *reader) {
+    const char *title = reader->cells[0];
+    if (strncasecmp(title, TABLE_FORMAT " ", sizeof TABLE_FORMAT) != 0)
+        return true;
+    long long version = strtoll(title + sizeof TABLE_FORMAT, NULL, 10);
+    return version <= TABLE_VERSION || error_newer(reader->error, reader->table->name, reader->line,
+                                                   TABLE_FORMAT, version, TABLE_VERSION);
+}
+
 static bool add_row(Reader *reader) {
     Table *table = reader->table;
     if (reader->filled > MAX_COLUMNS)
         return FAIL(reader->error, table->name, reader->line, "more than %d columns", MAX_COLUMNS);
     if (!table->columns)
-        return try_header(reader);
+        return check_version(reader) && try_header(reader);
     if (reader->filled > table->column_count)
         return FAIL(reader->error, table->name, reader->line,
                     "%d cells, but the header has %d; quote a cell that holds the separator",

@@ -1,5 +1,6 @@
 // CSV tables as spreadsheets save them: commas, semicolons or tabs, a `sep=` line, a title above
 // the header, columns in any order and letter case, blank rows. Cells come trimmed.
+// A title "foothold-table N" gives the version, which is otherwise 1.
 #pragma once
 
 #include "base/text.h"

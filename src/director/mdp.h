@@ -1,5 +1,5 @@
 // Biemer and Cooper's Markov decision process: what a director believes about a player on a
-// segment graph, and how each attempt changes that. docs/directors.md compares the reward rules.
+// segment graph, and how each attempt changes that. docs/mdp.md compares the reward rules.
 #pragma once
 
 #include "director/attempt.h"

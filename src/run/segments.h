@@ -1,5 +1,5 @@
 // What the states of a segment graph stand for in the game: each is a recipe or a fixed room, by
-// the further columns of its table (docs/directors.md).
+// the further columns of its table (docs/segment-graphs.md).
 #pragma once
 
 #include "director/segment_graph.h"

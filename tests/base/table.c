@@ -41,4 +41,20 @@ TEST(faults_name_their_line) {
                   "t.csv:5: designer_reward must be a number from 0 to 1, not 'high'");
 }
 
-RUN_CASES(CASE(every_dialect_gives_the_same_cells), CASE(faults_name_their_line))
+TEST(a_title_may_give_the_version) {
+    const char *const columns[] = {"a", NULL};
+    Table table;
+    CHECK_OK(table_load(&t->arena, scratch_text(t, "t.csv", "foothold-table 1\na,b\n1,2\n"),
+                        columns, &table, &t->error));
+    assert_int_equal(table.row_count, 1);
+    const char *const newer[] = {"\nfoothold-table 2\na,b\n1,2\n",
+                                 "\n\"Foothold-Table 2\";\na;b\n1;2\n",
+                                 "a title\nfoothold-table 2\t\nc\td\n"};
+    for (int i = 0; i < COUNT_OF(newer); i++)
+        CHECK_REFUSED(
+            table_load(&t->arena, scratch_text(t, "t.csv", newer[i]), columns, &table, &t->error),
+            "t.csv:2: foothold-table version 2 is newer");
+}
+
+RUN_CASES(CASE(a_title_may_give_the_version), CASE(every_dialect_gives_the_same_cells),
+          CASE(faults_name_their_line))

@@ -1,5 +1,5 @@
 // The directors on the shipped graph, against scripted players whose deaths are dice rolls.
-// It prints the table of docs/directors.md.
+// It prints the table of docs/mdp.md.
 #include "base/rng.h"
 #include "director/director.h"
 #include "support/check.h"

@@ -1,4 +1,4 @@
-# make arena   every director against the held-out bots (docs/flow.md), with $(BUILD)/arena.html
+# make arena   every director against the held-out bots (docs/arena.md), with $(BUILD)/arena.html
 .PHONY: arena
 
 arena: lab

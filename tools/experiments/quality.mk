@@ -10,5 +10,5 @@ quality-forest: lab
 quality-report: lab
 	@mkdir -p $(BUILD)/quality
 	$(BUILD)/foothold-lab sample --seed 2 -o $(BUILD)/quality/pool.csv
-	$(BUILD)/foothold-lab forest $(QUALITY_LABELS) --test --curve $(BUILD)/quality/curve.svg
+	$(BUILD)/foothold-lab forest $(QUALITY_LABELS) --test --plot $(BUILD)/quality/curve.svg
 	$(BUILD)/foothold-lab quality --seed 3 --sheet $(BUILD)/quality/before-after.png

@@ -242,9 +242,9 @@ static const FuzzTarget TARGETS[] = {
     {"forest", "quality.forest", .calls = {{&COMMAND_generate, ROOM "quality.forest"}}},
     {"labels", "labels.csv",
      .calls = {{&COMMAND_forest, "labels.csv --trees 2"},
-               {&COMMAND_ask, "labels.csv --set repeat --count 1 --mix"}}},
+               {&COMMAND_ask, "labels.csv --set repeat --rooms 1 --mix"}}},
     {"pool", "pool.csv",
-     .calls = {{&COMMAND_ask, "asked.csv --set validation --count 2 --pool pool.csv"}}},
+     .calls = {{&COMMAND_ask, "asked.csv --set validation --rooms 2 --pool pool.csv"}}},
     {"weights", "difficulty.weights",
      .calls = {{&COMMAND_generate, "-o /dev/null --pieces pieces.txt --forest none "
                                    "--difficulty 0.5 --weights difficulty.weights"}}},

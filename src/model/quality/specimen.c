@@ -18,10 +18,9 @@ static bool check_version(const Table *table, int row, Error *error) {
     int column = table_column(table, "version"), version = 1;
     return (!*table_text(table, row, column) ||
             table_int(table, row, column, 1, INT16_MAX, &version, error)) &&
-           (version <= SPECIMEN_TABLE_VERSION || FAIL(error, table->name, table->rows[row].line,
-                                                      "version %d is from a newer Foothold; this "
-                                                      "one reads labels and pools up to version %d",
-                                                      version, SPECIMEN_TABLE_VERSION));
+           (version <= SPECIMEN_TABLE_VERSION ||
+            error_newer(error, table->name, table->rows[row].line, "labels or pool", version,
+                        SPECIMEN_TABLE_VERSION));
 }
 
 static bool is_room(const Level *level) {

@@ -1,4 +1,4 @@
-// A study file (docs/studies.md), read and checked: its texts, tutorials, conditions and questions.
+// A study file (docs/study-file.md), read and checked: its texts, tutorials, conditions and questions.
 // A Study never changes, and lives in the arena that it was loaded into.
 #pragma once
 
