@@ -57,7 +57,7 @@ TEST(a_forest_that_passes_all_changes_nothing_and_the_shipped_one_does) {
 TEST(bad_labels_are_refused_with_their_line) {
     static const char *const cases[][2] = {
         {"label,room\ngod," HALL "\n", "l.csv:2: unknown label 'god'; did you mean 'good'?"},
-        {"version,label,room\n2,good," HALL "\n", "l.csv:2: version 2 is from a newer"},
+        {"version,label,room\n2,good," HALL "\n", "l.csv:2: labels or pool version 2 is newer"},
         {"label,room\ngood,foothold-level 1|[map]|S.E\n", "l.csv:2: a room must be 7x5 to 24x14"},
         {"label,room\ngood," HALL "\n", "l.csv: -o would overwrite"},
     };

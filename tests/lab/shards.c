@@ -237,7 +237,7 @@ TEST(missing_and_cut_off_shards_are_named) {
     replace(t, "parts/4-of-6/shard.json", "\"result\"", "\"../1-of-6/result\"");
     CHECK_REFUSED(deliver(t, NULL), "is no file of this folder");
     replace(t, "parts/4-of-6/shard.json", "\"version\": 1", "\"version\": 2");
-    CHECK_REFUSED(deliver(t, NULL), "foothold-shard 2 is newer");
+    CHECK_REFUSED(deliver(t, NULL), "foothold-shard version 2 is newer");
     write_file(t, "parts/4-of-6/shard.json", "{\n \"format\": \"foot");
     CHECK_REFUSED(deliver(t, NULL), "4-of-6/shard.json:2: the shard's label is cut off");
     files_remove_folder(scratch_path(t, "parts/4-of-6"));

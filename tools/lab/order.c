@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "gen/kinds.h"
+#include "gen/seeded.h"
 #include "model/quality/filter.h"
 
 Order order_default(void) {
@@ -75,12 +76,7 @@ bool order_read(Lab *lab, Order *order, Generator *generator) {
 
 bool order_build(const Order *order, uint64_t seed, Generator *generator, Arena *arena,
                  Level *level, Draft *frame, Error *error) {
-    Rng rng = rng_stream(seed, "generate", 0);
-    if (order->layout != LAYOUT_ROOM)
-        return maze_build(generator, arena, &order->shape, &order->recipe, &rng, level, error);
-    Draft doors = room_random_frame(&order->recipe, order->exits, &rng);
-    *level = room_build(generator, arena, &order->recipe, &doors, false, &rng);
-    if (frame)
-        *frame = doors;
-    return true;
+    Seeded seeded = {&order->recipe, order->layout == LAYOUT_ROOM ? NULL : &order->shape,
+                     order->exits, seed};
+    return seeded_build(generator, arena, seeded, level, frame, error);
 }

@@ -1,7 +1,7 @@
 #include "run/study/course.h"
 
 #include "base/maths.h"
-#include "gen/maze.h"
+#include "gen/seeded.h"
 #include "run/generating.h"
 
 enum { SEED_SPARE_BITS = 20, SEEDS_TRIED = 8 }; // 44 bits fit a spreadsheet's 15 digits
@@ -22,13 +22,9 @@ Course course_pick(const Condition *condition, uint64_t seed, int number) {
 }
 
 static bool generate(Generator *generator, Arena *arena, Course *course, Error *error) {
-    Rng rng = rng_stream(course->seed, "generate", 0);
-    if (course->shape.columns * course->shape.rows > 1)
-        return maze_build(generator, arena, &course->shape, &course->recipe, &rng, &course->level,
-                          error);
-    Draft frame = room_random_frame(&course->recipe, 2, &rng);
-    course->level = room_build(generator, arena, &course->recipe, &frame, false, &rng);
-    return true;
+    bool single = course->shape.columns * course->shape.rows == 1;
+    Seeded seeded = {&course->recipe, single ? NULL : &course->shape, 2, course->seed};
+    return seeded_build(generator, arena, seeded, &course->level, NULL, error);
 }
 
 bool course_build(Arena *arena, const RunSettings *run, Course *course, Error *error) {

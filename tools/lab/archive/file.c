@@ -92,10 +92,10 @@ static bool read_archive(Arena *arena, const json_t *json, const char *path, Arc
         !stored_read_int(json, "version", 1, STORED_MAX_COUNT, &version) ||
         !stored_read_int(json, "rules", 1, STORED_MAX_COUNT, &rules))
         return FAIL(error, path, 0, "this is no %s", FORMAT);
-    if (version > ARCHIVE_FORMAT_VERSION || rules > RULES_VERSION)
-        return FAIL(error, path, 0,
-                    "%s %d under rules %d is newer than this program, which reads up to %d and %d",
-                    FORMAT, version, rules, ARCHIVE_FORMAT_VERSION, RULES_VERSION);
+    if (version > ARCHIVE_FORMAT_VERSION)
+        return error_newer(error, path, 0, FORMAT, version, ARCHIVE_FORMAT_VERSION);
+    if (rules > RULES_VERSION)
+        return error_newer(error, path, 0, "rules", rules, RULES_VERSION);
     if (!read_plan(arena, json, path, archive, error))
         return false;
     const json_t *elites = json_object_get(json, "elites");

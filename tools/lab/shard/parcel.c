@@ -36,8 +36,7 @@ static bool read_label(const char *path, Parcel *parcel, Error *error) {
         !stored_read_int(label, "version", 1, STORED_MAX_COUNT, &version))
         return FAIL(error, path, 0, "this is no %s", FORMAT);
     if (version > PARCEL_VERSION)
-        return FAIL(error, path, 0, "%s %d is newer than this program, which reads up to %d",
-                    FORMAT, version, PARCEL_VERSION);
+        return error_newer(error, path, 0, FORMAT, version, PARCEL_VERSION);
     if (!stored_read_int(label, "shards", 1, SHARD_MAX_COUNT, &shard->count) ||
         !stored_read_int(label, "shard", 1, shard->count, &shard->number))
         return FAIL(error, path, 0, "\"shard\" must be a number from 1 to \"shards\"");
