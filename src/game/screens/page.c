@@ -5,6 +5,7 @@
 
 enum { MARGIN = 28, HEADER = 84, FOOTER = 62, STRIP = 40, HINT_HEIGHT = 40 }; // units
 enum { MAX_ROWS = 11 };
+static const float STRIP_OPACITY = 0.6F; // so that a trap at the foot of a tall room shows
 
 SDL_FRect page_draw(App *app, const char *heading, const char *aside, float width, float height) {
     const Ui *ui = &app->ui;
@@ -38,7 +39,8 @@ float page_prompts(const App *app, SDL_FRect body, const char *confirm, const ch
 
 SDL_FRect page_strip(const App *app) {
     const Ui *ui = &app->ui;
-    ui_fill(ui, (SDL_FRect){0, ui->height - STRIP, ui->width, STRIP}, COLOUR_WELL);
+    ui_fill(ui, (SDL_FRect){0, ui->height - STRIP, ui->width, STRIP},
+            ui_faded(COLOUR_INK, STRIP_OPACITY));
     return (SDL_FRect){.x = 20, .y = ui->height - (STRIP + FOOTER) / 2.0F};
 }
 
