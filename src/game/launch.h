@@ -1,4 +1,5 @@
-// The game's command line, read into what it asks for.
+// The game's command line, read into what it asks for. It has four forms: play, `replay`, `study`
+// and `label`. The same tables give --help, the man page and shell completion. Opens no file.
 #pragma once
 
 #include "base/args.h"

@@ -12,6 +12,8 @@ enum {
     LINK_PITCH = 6, // pixels
     PURPOSE_FURNITURE = 40,
 };
+// Percent of the bare cells that could hold each. What lies on a floor and is no crate is a stone.
+enum { LOOSE_SHARE = 26, CRATE_SHARE = 13, LAMP_SHARE = 85, CHAIN_SHARE = 16 };
 static const double MAX_SPEED = 9 * TICKS_PER_SECOND; // pixels a second: no wall is skipped
 
 static void remove_thing(Bodies *bodies, Thing *thing) {
@@ -116,14 +118,15 @@ static void furnish(void *context, const World *world, Cell cell) {
     bool hangs = !on_floor && world_solid(world, cell.x, cell.y - 1) &&
                  is_bare(world, (Cell){cell.x, cell.y + 1});
     bool has_lamp = int_wrap(cell.x + 2 * cell.y, 4) == 0; // never side by side
-    if (!is_bare(world, cell) || chance >= (on_floor ? 26 : !hangs ? 0 : has_lamp ? 85 : 16))
+    int share = on_floor ? LOOSE_SHARE : !hangs ? 0 : has_lamp ? LAMP_SHARE : CHAIN_SHARE;
+    if (!is_bare(world, cell) || chance >= share)
         return;
     Thing *thing = new_furniture(bodies, cell);
     if (!thing)
         return;
     cpVect top =
         cpv((double)cell.x * SCENE_CELL + 8 + (hash >> 8 & 15U) + 0.5, (double)cell.y * SCENE_CELL);
-    Sprite loose = chance < 13 ? SPRITE_CRATE : SPRITE_PEBBLE;
+    Sprite loose = chance < CRATE_SHARE ? SPRITE_CRATE : SPRITE_PEBBLE;
     if (hangs)
         hang_chain(bodies, thing, top, has_lamp ? 2 + variety % 3 : 5 + variety % 3, has_lamp);
     else

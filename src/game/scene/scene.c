@@ -92,7 +92,6 @@ void scene_enter(Scene *scene, const SceneRoom *room, const Sim *sim) {
         hero_place(&scene->hero, &sim->motion.player, feet_in(present));
     else if (!cpveql(feet_in(present), scene->hero.feet))
         scene_tick(scene, sim, 0); // the tick that reached the door was not passed on
-
     if (fresh)
         cut(scene);
 }
@@ -145,7 +144,6 @@ void scene_tick(Scene *scene, const Sim *sim, unsigned events) {
 static void draw_rooms(Scene *scene, const Frame *frame) {
     const World *world = &scene->world;
     light_glow(frame, hero_chest(frame->hero), 80, 'u', 140);
-
     for (int i = world->count - 1; i >= 0; i--) {
         doors_draw(frame, &world->rooms[i]);
         items_draw(frame, &world->rooms[i]);

@@ -187,6 +187,8 @@ static void draw_mine(const Drawing *drawing, bool on_floor) {
 }
 
 static void draw_glow(const Drawing *drawing) {
+    static const char STRIKE_COLOURS[TRAP_KINDS] = {
+        [TRAP_SPIKES] = 'R', [TRAP_SQUEEZE] = 'c', [TRAP_MINE] = 'o'};
     TrapKind kind = drawing->trap->kind;
     bool strikes = drawing->pose.stage == TRAP_STRIKES;
     if (drawing->pose.stage == TRAP_RESTS || kind == TRAP_SAW)
@@ -194,7 +196,7 @@ static void draw_glow(const Drawing *drawing) {
     bool flares = strikes && !drawing->frame->options.no_flash;
     int radius = drawing->hazard.h / 2 + (flares && kind == TRAP_MINE ? 56 : 20);
     light_glow(drawing->frame, rect_middle(drawing->hazard), radius,
-               "RRRRRRco"[strikes * TRAP_KINDS + (int)kind],
+               (char)(strikes ? STRIKE_COLOURS[kind] : 'R'),
                flares ? 250 - (int)(120 * drawing->through) : 130);
 }
 
