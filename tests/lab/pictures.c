@@ -47,9 +47,12 @@ TEST(a_bad_painting_is_refused_with_the_place) {
         paint(t, cases[i][0], 5, 1);
         CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, cases[i][1]);
     }
-    scratch_text(t, "in.png", "P6 11 0 255\n");
-    CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, "pixels, and is 11x0");
-    scratch_text(t, "in.png", "words");
+    const char *const others[] = {"P6 11 0 255\n", "P6 1000 5 32767\n", "words", ""};
+    for (int i = 0; i < COUNT_OF(others); i++) {
+        scratch_text(t, "in.png", others[i]);
+        CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, "in.png: this is no PNG");
+    }
+    scratch_text(t, "in.png", "\x89PNG\r\n\x1a\n");
     CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, "in.png: cannot read the picture");
 }
 

@@ -11,7 +11,7 @@ seeds.table := $(SAMPLES)/states.csv $(SAMPLES)/labels.csv
 seeds.words := tools/fuzz/seeds/options.txt tools/fuzz/seeds/values.txt
 seeds.level := $(SAMPLES)/level.txt levels/tutorials/*.txt levels/archive/rooms/c4[01]*.txt
 # Uncompressed, so that a changed byte is a changed pixel.
-seeds.picture := tools/fuzz/seeds/picture.ppm
+seeds.picture := tools/fuzz/seeds/picture.png
 seeds.keys := $(SAMPLES)/keys.csv
 seeds.pieces := $(SAMPLES)/pieces.txt
 seeds.patterns := $(SAMPLES)/traps.txt levels/traps.txt

@@ -226,7 +226,7 @@ static const FuzzTarget TARGETS[] = {
                {&COMMAND_play,
                 "--bot novice --level level.txt --attempts 1 --record played/r.jsonl"},
                {&COMMAND_analyze, "played --bots -o out.html"}}},
-    {"picture", "picture.ppm", .calls = {{&COMMAND_import, "picture.ppm -o /dev/null"}}},
+    {"picture", "picture.png", .calls = {{&COMMAND_import, "picture.png -o /dev/null"}}},
     {"keys", "keys.csv", .calls = {{&COMMAND_run, "level.txt --keys keys.csv --ticks 200"}}},
     {"pieces", "pieces.txt", .calls = {{&COMMAND_generate, ROOM "none"}}},
     {"patterns", "traps.txt", .calls = {{&COMMAND_generate, ROOM "none"}}},

@@ -5,6 +5,7 @@
 #include "lab/plan.h"
 #include "sim/level_file.h"
 
+#include <errno.h>
 #include <stb/stb_image.h>
 #include <string.h>
 
@@ -86,14 +87,27 @@ static bool read_cells(Lab *lab, const uint8_t *pixels, int width, int height, P
     return true;
 }
 
+// stb_image would take other kinds of picture too, but reads past its buffers on some.
+static bool check_png(const char *path, Error *error) {
+    static const char SIGNATURE[] = "\x89PNG";
+    char start[sizeof SIGNATURE] = "";
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return FAIL(error, path, 0, "cannot read: %s", strerror(errno));
+    bool png = fgets(start, sizeof start, file) && strcmp(start, SIGNATURE) == 0;
+    fclose(file);
+    return png || FAIL(error, path, 0, "this is no PNG picture; save it as one");
+}
+
 static bool load(Lab *lab, Picture *picture) {
     int width, height, channels;
     uint8_t *pixels = NULL;
+    if (!check_png(picture->path, &lab->error))
+        return false;
     if (stbi_info(picture->path, &width, &height, &channels)) {
-        if (width < 1 || height < 1 || (int64_t)width * height > MAX_PIXELS)
+        if ((int64_t)width * height > MAX_PIXELS)
             return FAIL(&lab->error, picture->path, 0,
-                        "the picture must have 1 to %d pixels, and is %dx%d", MAX_PIXELS, width,
-                        height);
+                        "the picture may have %d pixels, and is %dx%d", MAX_PIXELS, width, height);
         pixels = stbi_load(picture->path, &width, &height, &channels, 4);
     }
     if (!pixels)
