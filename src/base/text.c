@@ -174,6 +174,14 @@ char *text_section(char *line) {
     return text_trim(line + 1);
 }
 
+char *text_unquote(char *text) {
+    char *close = *text == '"' ? strchr(text + 1, '"') : NULL;
+    if (!close || close[1])
+        return text;
+    *close = '\0';
+    return text + 1;
+}
+
 bool text_same(const char *a, const char *b) {
     while (*a && spelling_fold(*a) == spelling_fold(*b))
         a++, b++;

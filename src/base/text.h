@@ -32,6 +32,9 @@ char *text_section(char *line);
 // Drops white space, no-break spaces too, from both ends, in place.
 char *text_trim(char *string);
 
+// Drops quotes that enclose the whole string, in place.
+char *text_unquote(char *text);
+
 // Equal but for ASCII letter case, with space, '-' and '_' alike.
 bool text_same(const char *a, const char *b);
 

@@ -129,7 +129,7 @@ static void explain(Director *director) {
              100 * director->mdp.beliefs[director->position].win,
              director->served == 1            ? "Nothing is known of your play yet"
              : skill.overall > NOTABLE_SKILL  ? "You pass traps more surely than most"
-             : skill.overall < -NOTABLE_SKILL ? "Traps catch you more often than most"
+             : skill.overall < -NOTABLE_SKILL ? "You lose more lives than most"
                                               : "You pass traps about as often as most",
              weak ? ", and are weakest at " : "", weak ? PERIL_NAMES[weakest] : "",
              skill.replaced > NOTABLE_CHANGE

@@ -137,11 +137,7 @@ size_t entry_comment(int number, const char *line, size_t length) {
 // Drops a comment, and quotes around the whole value.
 static char *bare_value(int number, char *text) {
     text[entry_comment(number, text, strlen(text))] = '\0';
-    char *close = *text == '"' ? strchr(text + 1, '"') : NULL;
-    if (!close || close[1])
-        return text;
-    *close = '\0';
-    return text + 1;
+    return text_unquote(text);
 }
 
 bool entry_parse(int number, char *text, Settings *settings, bool *newer, Error *error) {

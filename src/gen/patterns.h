@@ -1,4 +1,4 @@
-// Trap patterns (Koens 3.3.2) and the table of modifiers, read from a text file (docs/levels.md).
+// Trap patterns (Koens 3.3.2) and the table of modifiers, read from a text file (docs/formats.md).
 // A pattern is a stretch of route, changes to the cells around it, and the traps that go there.
 #pragma once
 

@@ -1,4 +1,4 @@
-// Building pieces (Koens 3.2), read from a text file (docs/levels.md). Loading plays each piece
+// Building pieces (Koens 3.2), read from a text file (docs/formats.md). Loading plays each piece
 // in the simulation between all its connections, both ways, and refuses by name one that fails.
 #pragma once
 

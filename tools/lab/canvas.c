@@ -9,13 +9,13 @@
 #include <stb/stb_image_write.h>
 #include <stdlib.h>
 
-Canvas canvas_create(Arena *arena, int width, int height, Colour colour) {
+Canvas canvas_create(Arena *arena, int width, int height, Rgb colour) {
     Canvas canvas = {width, height, arena_alloc(arena, (size_t)width * (size_t)height, 3)};
     canvas_rect(&canvas, 0, 0, width, height, colour);
     return canvas;
 }
 
-void canvas_rect(Canvas *canvas, int x, int y, int width, int height, Colour colour) {
+void canvas_rect(Canvas *canvas, int x, int y, int width, int height, Rgb colour) {
     for (int row = int_max(y, 0); row < int_min(y + height, canvas->height); row++) {
         for (int column = int_max(x, 0); column < int_min(x + width, canvas->width); column++) {
             uint8_t *pixel = canvas->pixels + 3 * (row * canvas->width + column);
@@ -26,7 +26,7 @@ void canvas_rect(Canvas *canvas, int x, int y, int width, int height, Colour col
     }
 }
 
-void canvas_line(Canvas *canvas, Point from, Point to, int thickness, Colour colour) {
+void canvas_line(Canvas *canvas, Point from, Point to, int thickness, Rgb colour) {
     int steps = int_max(int_max(abs(to.x - from.x), abs(to.y - from.y)), 1);
     for (int i = 0; i <= steps; i++)
         canvas_rect(canvas, from.x + (to.x - from.x) * i / steps - thickness / 2,
@@ -34,14 +34,14 @@ void canvas_line(Canvas *canvas, Point from, Point to, int thickness, Colour col
                     colour);
 }
 
-void canvas_disc(Canvas *canvas, Point centre, int radius, Colour colour) {
+void canvas_disc(Canvas *canvas, Point centre, int radius, Rgb colour) {
     for (int dy = -radius; dy <= radius; dy++) {
         int half = (int)lround(sqrt(radius * radius - dy * dy));
         canvas_rect(canvas, centre.x - half, centre.y + dy, 2 * half + 1, 1, colour);
     }
 }
 
-void canvas_text(Canvas *canvas, Point corner, int scale, Colour colour, const char *text) {
+void canvas_text(Canvas *canvas, Point corner, int scale, Rgb colour, const char *text) {
     struct {
         float x, y, z;
         unsigned char colour[4];
@@ -54,10 +54,10 @@ void canvas_text(Canvas *canvas, Point corner, int scale, Colour colour, const c
                     (int)(quads[i][2].y - quads[i][0].y) * scale, colour);
 }
 
-Colour colour_blend(Colour from, Colour to, double share) {
-    Colour blend = 0;
+Rgb colour_blend(Rgb from, Rgb to, double share) {
+    Rgb blend = 0;
     for (int shift = 0; shift < 24; shift += 8)
-        blend |= (Colour)lround((from >> shift & 0xff) * (1 - share) + (to >> shift & 0xff) * share)
+        blend |= (Rgb)lround((from >> shift & 0xff) * (1 - share) + (to >> shift & 0xff) * share)
                  << shift;
     return blend;
 }

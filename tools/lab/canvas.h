@@ -7,7 +7,7 @@
 
 #include <stdint.h>
 
-typedef uint32_t Colour; // 0xRRGGBB
+typedef uint32_t Rgb; // 0xRRGGBB
 enum { INK = 0x1f2933, INK_SOFT = 0x5f6b7a, INK_FAINT = 0xe4e7eb, PAPER = 0xffffff };
 
 typedef struct {
@@ -19,15 +19,15 @@ typedef struct {
     int x, y;
 } Point;
 
-Canvas canvas_create(Arena *arena, int width, int height, Colour colour);
-void canvas_rect(Canvas *canvas, int x, int y, int width, int height, Colour colour);
-void canvas_line(Canvas *canvas, Point from, Point to, int thickness, Colour colour);
-void canvas_disc(Canvas *canvas, Point centre, int radius, Colour colour);
+Canvas canvas_create(Arena *arena, int width, int height, Rgb colour);
+void canvas_rect(Canvas *canvas, int x, int y, int width, int height, Rgb colour);
+void canvas_line(Canvas *canvas, Point from, Point to, int thickness, Rgb colour);
+void canvas_disc(Canvas *canvas, Point centre, int radius, Rgb colour);
 
 // ASCII, about 6 by 10 pixels a letter times `scale`.
-void canvas_text(Canvas *canvas, Point corner, int scale, Colour colour, const char *text);
+void canvas_text(Canvas *canvas, Point corner, int scale, Rgb colour, const char *text);
 
 // `share` of the way, from 0 to 1, between two colours.
-Colour colour_blend(Colour from, Colour to, double share);
+Rgb colour_blend(Rgb from, Rgb to, double share);
 
 bool canvas_save(const Canvas *canvas, const char *path, Error *error); // as PNG

@@ -6,8 +6,8 @@
 #include <math.h>
 #include <stdio.h>
 
-const Colour PAINT_COLOURS[PAINTS] = {0x000000, 0xffffff, 0x00ff00, 0x0000ff, 0xffff00,
-                                      0xff0000, 0xff8000, 0x00ffff, 0xff00ff};
+const Rgb PAINT_COLOURS[PAINTS] = {0x000000, 0xffffff, 0x00ff00, 0x0000ff, 0xffff00,
+                                   0xff0000, 0xff8000, 0x00ffff, 0xff00ff};
 
 enum {
     ROCK = 0x2b2d3a,
@@ -38,12 +38,12 @@ static Point node_point(const PlanView *plan, Node node) {
     return point_at(plan, x, node.cell.y * CELL + CELL * (node.kind == NODE_STAND ? 2 : 1) / 3);
 }
 
-static void fill_box(const PlanView *plan, Box box, Colour colour) {
+static void fill_box(const PlanView *plan, Box box, Rgb colour) {
     Point from = point_at(plan, box.left, box.top), to = point_at(plan, box.right, box.bottom);
     canvas_rect(plan->canvas, from.x, from.y, to.x - from.x, to.y - from.y, colour);
 }
 
-static Colour ink(int paint) {
+static Rgb ink(int paint) {
     return colour_blend(PAINT_COLOURS[paint], ROCK, 0.2);
 }
 
@@ -71,7 +71,7 @@ void plan_tiles(const PlanView *plan, const Level *level) {
 
 void plan_traps(const PlanView *plan, const Level *level) {
     for (const Trap *trap = level->traps; trap < level->traps + level->trap_count; trap++) {
-        Colour colour = ink(PAINT_TRAPS + (int)trap->kind);
+        Rgb colour = ink(PAINT_TRAPS + (int)trap->kind);
         Box box = trap_hazard(trap, trap_age_at(trap, 0)).box;
         if (trap->kind == TRAP_SAW) {
             Box middle = cell_box(trap->cell);
@@ -100,7 +100,7 @@ void plan_graph(const PlanView *plan, const Graph *graph) {
                     int_max(plan->scale / 12, 1), NODE);
 }
 
-static void draw_route(const PlanView *plan, const Route *route, int thickness, Colour colour) {
+static void draw_route(const PlanView *plan, const Route *route, int thickness, Rgb colour) {
     for (int i = 1; i < route->count; i++)
         canvas_line(plan->canvas, node_point(plan, route->nodes[i - 1]),
                     node_point(plan, route->nodes[i]), int_max(thickness, 1), colour);
@@ -127,7 +127,7 @@ static bool line_is_open(const Level *level, Cell from, Cell to) {
 
 // Where a straight line would cut through rock, the move is drawn round a corner.
 static void draw_move(const PlanView *plan, const Level *level, Node from, Node to, int thickness,
-                      Colour colour) {
+                      Rgb colour) {
     Cell a = from.cell, b = to.cell;
     int above = int_min(a.y, b.y) - 1;
     const Cell corners[][2] = {
@@ -145,7 +145,7 @@ static void draw_move(const PlanView *plan, const Level *level, Node from, Node 
 }
 
 // The scale spans the chances that people showed.
-static Colour chance_colour(double chance) {
+static Rgb chance_colour(double chance) {
     const double hard = 0.4, easy = 0.85;
     double share = 2 * fmin(fmax((chance - hard) / (easy - hard), 0), 1);
     return share < 1 ? colour_blend(HARD, MIDDLING, share)
@@ -155,7 +155,7 @@ static Colour chance_colour(double chance) {
 static void draw_challenge(const PlanView *plan, const Level *level, const Rated *rated,
                            int thickness) {
     enum { LABEL_WIDTH = 22, LABEL_HEIGHT = 11, LABEL_MARGIN = 2 }; // pixels, times `size`
-    Colour colour = chance_colour(rated->chance);
+    Rgb colour = chance_colour(rated->chance);
     draw_move(plan, level, rated->challenge.from, rated->challenge.to, thickness, colour);
     canvas_disc(plan->canvas, node_point(plan, rated->challenge.to), int_max(thickness, 1), colour);
     if (plan->scale < LABEL_MIN_SCALE)

@@ -14,7 +14,7 @@ typedef enum {
     PAINT_TRAPS, // then one for each TrapKind
     PAINTS = PAINT_TRAPS + TRAP_KINDS,
 } Paint;
-extern const Colour PAINT_COLOURS[PAINTS];
+extern const Rgb PAINT_COLOURS[PAINTS];
 
 typedef struct {
     Canvas *canvas;

@@ -23,20 +23,11 @@ int form_line(Form form, const char *key) {
     return setting ? setting->line : form.section->line;
 }
 
-// Drops quotes that enclose the whole text, in place.
-static char *unquote(char *text) {
-    char *close = *text == '"' ? strchr(text + 1, '"') : NULL;
-    if (!close || close[1])
-        return text;
-    *close = '\0';
-    return text + 1;
-}
-
 static Items split(Arena *arena, const char *text, const char *gaps) {
     Items list = {0};
     char *rest = text ? arena_string(arena, text) : NULL;
     for (char *item; (item = strsep(&rest, gaps));)
-        if (*(item = unquote(text_trim(item))))
+        if (*(item = text_unquote(text_trim(item))))
             ARENA_PUSH(arena, list.items, list.count, item);
     return list;
 }
@@ -102,7 +93,7 @@ const char *form_prose(Form form, const char *key) {
             c++;
         else if (!begins_list_item(c + 1))
             *c = ' ';
-    return unquote(prose);
+    return text_unquote(prose);
 }
 
 const char *form_required_prose(Form form, const char *key) {
@@ -127,7 +118,7 @@ const char *form_word(Form form, const char *key) {
             *out++ = *c;
     }
     *out = '\0';
-    return unquote(text_trim(word));
+    return text_unquote(text_trim(word));
 }
 
 static Items list_of(Form form, const char *key, const char *word, const char *gaps) {

@@ -8,7 +8,7 @@
 enum { MOST_COLUMNS = 112, MOST_ROWS = 64 };                                            // cells
 enum { WIDEST = 896, TALLEST = 704, NARROWEST = 288, LARGEST_CELL = 22, HEADING = 42 }; // pixels
 enum { ROCK = 0x7b8794, AIR = 0xf5f7fa };
-static const Colour TRAP_COLOURS[TRAP_KINDS] = {0x0072b2, 0x009e73, 0x56b4e9, 0x000000};
+static const Rgb TRAP_COLOURS[TRAP_KINDS] = {0x0072b2, 0x009e73, 0x56b4e9, 0x000000};
 
 typedef struct {
     Buffer out;
@@ -22,12 +22,12 @@ static Spot corner_of(const Drawing *drawing, double x, double y) {
                   HEADING + (y - drawing->view.y) * drawing->cell};
 }
 
-static void fill(Drawing *drawing, Area area, Colour colour) {
+static void fill(Drawing *drawing, Area area, Rgb colour) {
     svg_rect(&drawing->out, corner_of(drawing, area.x, area.y), area.width * drawing->cell,
              area.height * drawing->cell, colour, 1);
 }
 
-static void write_in(Drawing *drawing, Cell cell, Colour colour, const char *text) {
+static void write_in(Drawing *drawing, Cell cell, Rgb colour, const char *text) {
     double shrink = fmin((drawing->cell - 2) / fmax(svg_text_width(text), SVG_FONT - 2), 1);
     svg_text(&drawing->out, corner_of(drawing, cell.x + 0.5, cell.y + 0.5),
              (Lettering){ANCHOR_MIDDLE, colour, .bold = true, .size = SVG_FONT * shrink}, text);

@@ -41,7 +41,7 @@ typedef enum { KEY_LINE, KEY_DASHES, KEY_DOT, KEY_BOX } KeyShape;
 
 typedef struct {
     const char *name; // NULL: left out
-    Colour colour;
+    Rgb colour;
     KeyShape shape;
 } LegendKey;
 

@@ -62,7 +62,7 @@ static const char *value_text(Arena *arena, const Scale *x, double value) {
     return arena_format(arena, fabs(value) >= 100 && fabs(value) < 1e7 ? "%.0f" : "%.3g", value);
 }
 
-static void draw_samples(Buffer *out, const Scale *x, const Bar *bar, double y, Colour colour) {
+static void draw_samples(Buffer *out, const Scale *x, const Bar *bar, double y, Rgb colour) {
     static const double GOLDEN = 0.618034; // spreads the dots evenly across the row
     int stride = 1 + (bar->sample_count - 1) / MOST_SAMPLES;
     for (int i = 0, drawn = 0; i < bar->sample_count; i += stride, drawn++)
@@ -73,8 +73,7 @@ static void draw_samples(Buffer *out, const Scale *x, const Bar *bar, double y, 
                      2, colour, 0.3);
 }
 
-static void draw_row(Buffer *out, const Bars *bars, const Scale *x, int row, double y,
-                     Colour colour) {
+static void draw_row(Buffer *out, const Bars *bars, const Scale *x, int row, double y, Rgb colour) {
     const Bar *bar = &bars->rows[row];
     svg_text(out, (Spot){x->to + VALUE_ROOM - LABEL_GAP, y},
              (Lettering){.anchor = ANCHOR_END, .colour = INK_SOFT},

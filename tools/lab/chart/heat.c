@@ -8,14 +8,14 @@ enum { WIDTH = 720, GAP = 8, LINE = 20, KEY_WIDTH = 12, KEY_ROOM = 96, KEY_STEPS
 enum { WIDEST_CELL = 72, TALLEST_CELL = 36, TALLEST_GRID = 440, SHORTEST_KEY = 90 };     // pixels
 enum { EMPTY_CELL = 0xf0f2f4 };
 
-Colour heat_colour(double share) {
-    static const Colour STOPS[] = {0xfdf3b4, 0xfdb863, 0xe8603c, 0xa3286f, 0x3b0f70};
+Rgb heat_colour(double share) {
+    static const Rgb STOPS[] = {0xfdf3b4, 0xfdb863, 0xe8603c, 0xa3286f, 0x3b0f70};
     double place = fmin(fmax(share, 0), 1) * (COUNT_OF(STOPS) - 1);
     int stop = int_min((int)place, COUNT_OF(STOPS) - 2);
     return colour_blend(STOPS[stop], STOPS[stop + 1], place - stop);
 }
 
-Colour heat_ink(double share) {
+Rgb heat_ink(double share) {
     return share > 0.55 ? PAPER : INK;
 }
 

@@ -22,5 +22,5 @@ typedef struct {
 
 Figure heat_draw(const HeatMap *map);
 
-Colour heat_colour(double share); // from 0, pale yellow, to 1, dark violet; it darkens throughout
-Colour heat_ink(double share);    // for text on that
+Rgb heat_colour(double share); // from 0, pale yellow, to 1, dark violet; it darkens throughout
+Rgb heat_ink(double share);    // for text on that

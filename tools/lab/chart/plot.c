@@ -108,7 +108,7 @@ static int fit_frame(Frame *frame, const Plot *plot) {
     return points;
 }
 
-static void draw_whisker(Frame *frame, const PlotPoint *point, Colour colour) {
+static void draw_whisker(Frame *frame, const PlotPoint *point, Rgb colour) {
     if (has_interval(point))
         svg_line(&frame->out, spot_of(frame, point->x, point->low),
                  spot_of(frame, point->x, point->high), (Stroke){colour, 1.2, false});

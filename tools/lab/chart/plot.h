@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
     SeriesKind kind;
     const char *name; // NULL: not in the legend
-    Colour colour;
+    Rgb colour;
     double column_width; // along x; 1 at first
     PlotPoint *points;
     int count;

@@ -46,9 +46,9 @@ void markup_escape(Buffer *out, const char *text) {
     }
 }
 
-Colour svg_colour(int index) {
-    static const Colour COLOURS[SVG_COLOURS] = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
-                                                0xe69f00, 0x56b4e9, 0x000000, 0x999999};
+Rgb svg_colour(int index) {
+    static const Rgb COLOURS[SVG_COLOURS] = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
+                                             0xe69f00, 0x56b4e9, 0x000000, 0x999999};
     return COLOURS[index % SVG_COLOURS];
 }
 
@@ -71,7 +71,7 @@ static void add_spots(Buffer *out, const char *element, const Spot *spots, int c
     buffer_format(out, "\"");
 }
 
-static void end_filled(Buffer *out, Colour colour, double opacity) {
+static void end_filled(Buffer *out, Rgb colour, double opacity) {
     buffer_format(out, " fill=\"#%06x\"", colour);
     if (opacity < 1)
         buffer_format(out, " opacity=\"%.2f\"", opacity);
@@ -88,18 +88,17 @@ void svg_path(Buffer *out, const Spot *spots, int count, Stroke stroke) {
                   stroke.width, stroke.dashed ? " stroke-dasharray=\"6 4\"" : "");
 }
 
-void svg_area(Buffer *out, const Spot *spots, int count, Colour colour, double opacity) {
+void svg_area(Buffer *out, const Spot *spots, int count, Rgb colour, double opacity) {
     add_spots(out, "polygon", spots, count);
     end_filled(out, colour, opacity);
 }
 
-void svg_disc(Buffer *out, Spot centre, double radius, Colour colour, double opacity) {
+void svg_disc(Buffer *out, Spot centre, double radius, Rgb colour, double opacity) {
     buffer_format(out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"", centre.x, centre.y, radius);
     end_filled(out, colour, opacity);
 }
 
-void svg_rect(Buffer *out, Spot corner, double width, double height, Colour colour,
-              double opacity) {
+void svg_rect(Buffer *out, Spot corner, double width, double height, Rgb colour, double opacity) {
     buffer_format(out, "<rect x=\"%.5g\" y=\"%.5g\" width=\"%.4g\" height=\"%.4g\"", corner.x,
                   corner.y, width, height);
     end_filled(out, colour, opacity);

@@ -19,7 +19,7 @@ typedef struct {
 } Spot;
 
 typedef struct {
-    Colour colour;
+    Rgb colour;
     double width;
     bool dashed;
 } Stroke;
@@ -28,7 +28,7 @@ typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
 
 typedef struct {
     Anchor anchor;
-    Colour colour;
+    Rgb colour;
     bool bold, upward;
     double room; // a longer text is cut to this width, and shown whole under the pointer; 0: any
     double size; // pixels; 0 for SVG_FONT
@@ -40,15 +40,15 @@ void markup_escape(Buffer *out, const char *text);
 
 // Colours that stay apart for colour-blind readers (Okabe and Ito); they repeat after SVG_COLOURS.
 enum { SVG_COLOURS = 8 };
-Colour svg_colour(int index);
+Rgb svg_colour(int index);
 
 double svg_text_width(const char *text); // an estimate, since the reader's font is unknown
 
 void svg_line(Buffer *out, Spot from, Spot to, Stroke stroke);
 void svg_path(Buffer *out, const Spot *spots, int count, Stroke stroke);
-void svg_area(Buffer *out, const Spot *spots, int count, Colour colour, double opacity);
-void svg_disc(Buffer *out, Spot centre, double radius, Colour colour, double opacity);
-void svg_rect(Buffer *out, Spot corner, double width, double height, Colour colour, double opacity);
+void svg_area(Buffer *out, const Spot *spots, int count, Rgb colour, double opacity);
+void svg_disc(Buffer *out, Spot centre, double radius, Rgb colour, double opacity);
+void svg_rect(Buffer *out, Spot corner, double width, double height, Rgb colour, double opacity);
 void svg_text(Buffer *out, Spot middle, Lettering lettering, const char *text); // NULL: nothing
 
 // Each holds for what is drawn until svg_group_end: `tip` shows under the pointer; edges keep to
