@@ -52,7 +52,11 @@ TEST(a_bad_painting_is_refused_with_the_place) {
         scratch_text(t, "in.png", others[i]);
         CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, "in.png: this is no PNG");
     }
-    scratch_text(t, "in.png", "\x89PNG\r\n\x1a\n");
+    static const char CLAIMS_MORE[] = "\x89PNG\r\n\x1a\n\x2d\0\0\0IDAT....\0\0\0\0IEND";
+    scratch_bytes(t, "in.png", CLAIMS_MORE, sizeof CLAIMS_MORE);
+    CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, "in.png: the picture is cut off");
+    static const char EMPTY[] = "\x89PNG\r\n\x1a\n\0\0\0\0IEND";
+    scratch_bytes(t, "in.png", EMPTY, sizeof EMPTY);
     CHECK_HAS(run_lab(t, "import in.png -o level.txt").err, "in.png: cannot read the picture");
 }
 

@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum {
-    MAX_PIXELS = 1 << 25,
+    MAX_PIXELS = 1 << 24,
     MAX_DISTANCE = 110 * 110, // from a colour to the nearest paint, squared
     GREY = 48,                // the most by which a grey's channels differ
     LIGHT = 160,              // a grey from this brightness up is open
@@ -87,16 +87,33 @@ static bool read_cells(Lab *lab, const uint8_t *pixels, int width, int height, P
     return true;
 }
 
-// stb_image would take other kinds of picture too, but reads past its buffers on some.
+// Each chunk is its data's length, its type, the data and a checksum.
+static bool has_whole_chunks(FILE *file) {
+    uint8_t head[8];
+    while (fread(head, sizeof head, 1, file) == 1) {
+        long length = (long)head[0] << 24 | head[1] << 16 | head[2] << 8 | head[3];
+        if (memcmp(head + 4, "IEND", 4) == 0)
+            return true;
+        if (fseek(file, length + 4, SEEK_CUR) != 0)
+            break;
+    }
+    return false;
+}
+
+// stb_image would take other kinds of picture too, but reads past its buffers on some. It also asks
+// for as much memory as a chunk claims to hold.
 static bool check_png(const char *path, Error *error) {
-    static const char SIGNATURE[] = "\x89PNG";
+    static const char SIGNATURE[] = "\x89PNG\r\n\x1a\n";
     char start[sizeof SIGNATURE] = "";
     FILE *file = fopen(path, "rb");
     if (!file)
         return FAIL(error, path, 0, "cannot read: %s", strerror(errno));
-    bool png = fgets(start, sizeof start, file) && strcmp(start, SIGNATURE) == 0;
+    bool png = fread(start, sizeof start - 1, 1, file) == 1 && strcmp(start, SIGNATURE) == 0;
+    bool whole = png && has_whole_chunks(file);
     fclose(file);
-    return png || FAIL(error, path, 0, "this is no PNG picture; save it as one");
+    return whole || FAIL(error, path, 0,
+                         png ? "the picture is cut off or damaged"
+                             : "this is no PNG picture; save it as one");
 }
 
 static bool load(Lab *lab, Picture *picture) {
