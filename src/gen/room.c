@@ -96,13 +96,14 @@ static Reject prove(Arena *arena, Nav *nav, const Survey *survey, const Draft *d
     return reject;
 }
 
-bool room_has_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Draft *frame, bool fine) {
+bool room_has_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Draft *frame,
+                        Scrutiny scrutiny) {
     for (int n = 0; n < frame->door_count * frame->door_count; n++) {
         Level level = *graph->level;
         level.start = frame->doors[n / frame->door_count].cell;
         level.exit = frame->doors[n % frame->door_count].cell;
         if (!cell_same(level.start, level.exit) &&
-            proof_of_free_pass(arena, nav, graph, &level, fine))
+            proof_of_free_pass(arena, nav, graph, &level, scrutiny))
             return true;
     }
     return false;
@@ -172,7 +173,7 @@ static bool finish(const Build *build, const Candidate *candidate, Arena *arena,
     const Survey *survey = &candidate->survey;
     ArenaMark mark = arena_mark(work);
     Reject reject = candidate->strict && room_has_free_pass(work, &generator->nav, &survey->graph,
-                                                            build->frame, false)
+                                                            build->frame, SCRUTINY_QUICK)
                         ? REJECT_FREE_PASS
                         : prove(work, &generator->nav, survey, build->frame);
     if (reject == REJECTS) {

@@ -11,6 +11,7 @@
 #include "gen/patterns.h"
 #include "gen/pieces.h"
 #include "gen/survey.h"
+#include "nav/proof.h"
 
 enum { DOOR_DISTANCE = 7 }; // cells between ports that leave room for traps
 
@@ -73,4 +74,5 @@ bool room_add_door(Draft *frame, Side side, Rng *rng);
 Draft room_random_frame(const Recipe *recipe, int count, Rng *rng);
 
 // Whether keys lead from one of the frame's doors to another past all traps; see proof.h.
-bool room_has_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Draft *frame, bool fine);
+bool room_has_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Draft *frame,
+                        Scrutiny scrutiny);

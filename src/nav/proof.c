@@ -177,8 +177,10 @@ static bool cut_by_traps(Arena *arena, const Level *level) {
     return true;
 }
 
-bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine) {
-    if (cut_by_traps(arena, level))
+bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level,
+                        Scrutiny scrutiny) {
+    bool fine = scrutiny != SCRUTINY_QUICK, whole_cells = scrutiny != SCRUTINY_SPIKES;
+    if (whole_cells && cut_by_traps(arena, level))
         return false;
     Field field = field_build(arena, graph, level);
     Rules rules = RULES_DEFAULT;
@@ -186,7 +188,7 @@ bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level 
         rules.coyote_ticks += HOLD_TICKS;
     Search search = {.field = &field,
                      .rules = rules,
-                     .traps = TRAPS_FORBIDDEN,
+                     .traps = whole_cells ? TRAPS_FORBIDDEN : TRAPS_OUT_OF_REACH,
                      .budget = fine ? SOLVER_FULL_BUDGET : FREE_PASS_BUDGET,
                      .clock = 1,
                      .fine = fine};

@@ -27,6 +27,13 @@ int proof_pits(Arena *arena, const Solver *solver, bool only_reachable, Cell **p
 // a safe node.
 bool proof_of_visit(Arena *arena, Nav *nav, const Graph *graph, Cell from, Cell cell);
 
+typedef enum {
+    SCRUTINY_QUICK,  // what the generator can afford
+    SCRUTINY_FINE,   // the solver's finest search
+    SCRUTINY_SPIKES, // that, and the body may use the part of their cell that spikes never reach
+} Scrutiny;
+
 // Whether keys lead from the level's start to its exit without touching a cell of a saw, spikes or
 // squeeze. It allows coyote time, as a player has.
-bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level, bool fine);
+bool proof_of_free_pass(Arena *arena, Nav *nav, const Graph *graph, const Level *level,
+                        Scrutiny scrutiny);

@@ -72,6 +72,21 @@ static int cycle_with_touched(const Level *level, const Player *player, int cycl
     return cycle;
 }
 
+static bool within_reach(const Level *level, const Player *player) {
+    Box body = player_body(player);
+    Area cells = box_cells(body);
+    for (int n = 0; n < cells.width * cells.height; n++) {
+        int slot = level_slot(level, cells.x + n % cells.width, cells.y + n / cells.width);
+        for (int link = level->first_link[slot]; link; link = level->links[link].next) {
+            const Trap *trap = &level->traps[level->links[link].trap];
+            if (trap->kind == TRAP_SPIKES ? hazard_touches(trap_hazard(trap, 0), body)
+                                          : trap->kind != TRAP_MINE)
+                return true;
+        }
+    }
+    return false;
+}
+
 // Holds the keys; false where that kills or is not allowed.
 static bool advance(const Search *search, State *state, Keys keys, int ticks) {
     const Level *level = search->field->level;
@@ -89,7 +104,8 @@ static bool advance(const Search *search, State *state, Keys keys, int ticks) {
             return false;
         if (search->traps == TRAPS_IGNORED || !(player_tiles(level, &motion->player) & TILE_TRAP))
             continue;
-        if (search->traps == TRAPS_FORBIDDEN)
+        if (search->traps == TRAPS_FORBIDDEN ||
+            (search->traps == TRAPS_OUT_OF_REACH && within_reach(level, &motion->player)))
             return false;
         state->cycle = cycle_with_touched(level, &motion->player, state->cycle);
     }

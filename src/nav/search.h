@@ -12,7 +12,8 @@ enum { HOLD_TICKS = 4 };
 typedef enum {
     TRAPS_RUN,
     TRAPS_IGNORED,
-    TRAPS_FORBIDDEN, // the body may not touch a cell of a saw, spikes or squeeze
+    TRAPS_FORBIDDEN,    // the body may not touch a cell of a saw, spikes or squeeze
+    TRAPS_OUT_OF_REACH, // likewise, but for the part of their cell that spikes never reach
 } TrapMode;
 
 typedef struct Search Search;

@@ -130,8 +130,22 @@ TEST(a_gallery_over_a_saw_is_a_free_pass) {
         "#.........#\n#.........#\n#..#####..#\n#S.......E#\n[traps]\nsaw x=5 y=3"};
     for (int i = 0; i < COUNT_OF(maps); i++) {
         Case *c = prepare(t, maps[i], 0);
-        CHECK(proof_of_free_pass(&t->arena, &c->nav, &c->graph, &c->level, true) == (i >= 2),
+        CHECK(proof_of_free_pass(&t->arena, &c->nav, &c->graph, &c->level, SCRUTINY_FINE) ==
+                  (i >= 2),
               "map %d", i);
+        nav_close(&c->nav);
+    }
+}
+
+TEST(a_fall_beside_spikes_is_free_only_where_their_reach_counts) {
+    const char *const traps[] = {"spikes x=1 y=2 wall=left",
+                                 "spikes x=1 y=2 wall=left\nspikes x=1 y=2 wall=right"};
+    for (int i = 0; i < COUNT_OF(traps); i++) {
+        Case *c = prepare(
+            t, arena_format(&t->arena, "#.S#\n#.##\n#.##\n#.##\n#.E#\n[traps]\n%s", traps[i]), 0);
+        assert_false(proof_of_free_pass(&t->arena, &c->nav, &c->graph, &c->level, SCRUTINY_FINE));
+        assert_int_equal(
+            proof_of_free_pass(&t->arena, &c->nav, &c->graph, &c->level, SCRUTINY_SPIKES), i == 0);
         nav_close(&c->nav);
     }
 }
@@ -165,5 +179,6 @@ RUN_CASES(CASE(one_solution_serves_every_arrival_time),
           CASE(a_small_budget_gives_up_instead), CASE(ways_that_the_graph_lacks_are_found),
           CASE(a_proof_finds_each_flaw), CASE(only_pits_that_can_be_entered_are_reported),
           CASE(a_gallery_over_a_saw_is_a_free_pass),
+          CASE(a_fall_beside_spikes_is_free_only_where_their_reach_counts),
           CASE(a_place_behind_the_exit_cannot_be_visited),
           CASE(the_tutorials_are_proven_with_all_their_gems))

@@ -227,7 +227,8 @@ static const Level *try_child(Generator *generator, const Level *parent, int tra
     if (draft.trap_count > MAX_TRAPS || draft_open_percent(&draft) < LEAST_OPEN_PERCENT ||
         level_hash(survey.level) == level_hash(parent) || !variation_accepts(survey.level) ||
         (judge->score && judge->score(judge->context, work, &survey) < JUDGE_PASS) ||
-        (draft.trap_count > 0 && room_has_free_pass(work, nav, &survey.graph, &draft, false)) ||
+        (draft.trap_count > 0 &&
+         room_has_free_pass(work, nav, &survey.graph, &draft, SCRUTINY_QUICK)) ||
         proof_of_level(work, nav, &survey.graph, 0) != FLAW_NONE)
         return NULL;
     gems_prove(work, nav, &survey, NULL);

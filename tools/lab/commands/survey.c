@@ -19,7 +19,7 @@ enum {
 };
 
 // The first counters are the Faults.
-enum { LEVELS = FAULTS, ASKED, FREE, FIRST_ATTEMPT, FALLBACK_FAILED };
+enum { LEVELS = FAULTS, ASKED, FREE, PAST_SPIKES, FIRST_ATTEMPT, FALLBACK_FAILED };
 
 typedef struct {
     uint64_t seed;
@@ -51,7 +51,10 @@ static void room_job(const void *context, int number, Worker *worker) {
         Nav *nav = &worker->generator.nav;
         Graph graph = graph_build(&worker->arena, &nav->moves, &level);
         worker->counters[ASKED]++;
-        worker->counters[FREE] += room_has_free_pass(&worker->arena, nav, &graph, &frame, true);
+        bool open = room_has_free_pass(&worker->arena, nav, &graph, &frame, SCRUTINY_FINE);
+        worker->counters[FREE] += open;
+        worker->counters[PAST_SPIKES] +=
+            !open && room_has_free_pass(&worker->arena, nav, &graph, &frame, SCRUTINY_SPIKES);
     }
 }
 
@@ -170,6 +173,7 @@ static int survey(Lab *lab) {
     add(lab, &rooms, "first_searches_failed", rooms.tally.first_attempts_failed);
     add(lab, &rooms, "searched_for_free_path", rooms.counters[ASKED]);
     add(lab, &rooms, "with_free_path", rooms.counters[FREE]);
+    add(lab, &rooms, "with_path_past_spikes", rooms.counters[PAST_SPIKES]);
     add(lab, &rooms, "compared", compared);
     add(lab, &rooms, "duplicates", measure_duplicates(plan.shapes, compared));
     add(lab, &mazes, "mazes_rejected", mazes.tally.mazes_rejected);
