@@ -4,8 +4,9 @@
 # or any other failure, stops it and leaves the recordings. PERCENT (default 100) shortens it all.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-lab=${FOOTHOLD_LAB:-build/sanitized/foothold-lab}
-folder=${SOAK_FOLDER:-build/soak}
+programs=$(realpath "${FOOTHOLD_BUILD:-build/sanitized}")
+lab=$programs/foothold-lab
+folder=$programs/soak
 percent=${1:-100}
 
 # Attempts, then the options of `play`.
@@ -25,6 +26,7 @@ sittings=(
 )
 
 field() { sed -n "s/^$1: //p" | tail -n 1; }
+report() { awk -v what="$2" "BEGIN { printf \"%6.2f hours  %s\\n\", $1 / 60 / 3600, what }"; }
 
 rm -rf "$folder"
 mkdir -p "$folder/recordings"
@@ -40,9 +42,15 @@ for sitting in "${sittings[@]}"; do
         echo "$file: $played ticks were played, but verify says: $verdict" >&2
         exit 1
     fi
-    awk "BEGIN { printf \"%6.2f hours\", $played / 60 / 3600 }"
-    echo "  ${words[*]:1}"
+    report "$played" "${words[*]:1}"
 done
+
+# The game itself, with its scenery, rigid bodies and sound, but few frames.
+file=$folder/recordings/game.jsonl
+XDG_CONFIG_HOME=$folder XDG_DATA_HOME=$folder SDL_VIDEODRIVER=dummy SDL_AUDIODRIVER=dummy \
+    "$programs/foothold" --bot average --seed 0 --autoplay $((10 * percent)) --hurry 600 --record "$file"
+report "$("$lab" verify "$file" | field ticks)" "the game"
+
 "$lab" export "$folder/recordings" -o "$folder/tables" >/dev/null
 rm -rf "$folder"
 echo "no fault"

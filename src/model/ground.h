@@ -28,7 +28,6 @@ typedef struct {
     Approach *approaches; // by node
     int *reached, reached_count;
     int stamp;
-
 } Ground;
 
 // The level's memory and the moves must outlast it.

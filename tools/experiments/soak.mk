@@ -3,5 +3,5 @@ SOAK_PERCENT ?= 100
 .PHONY: soak
 
 soak:
-	@$(MAKE) lab BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)'
-	FOOTHOLD_LAB=$(BUILD)/sanitized/foothold-lab SOAK_FOLDER=$(BUILD)/soak tools/soak.sh $(SOAK_PERCENT)
+	@$(MAKE) all BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)'
+	FOOTHOLD_BUILD=$(BUILD)/sanitized tools/soak.sh $(SOAK_PERCENT)
