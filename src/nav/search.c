@@ -62,7 +62,8 @@ uint16_t *search_rhythm(Arena *arena, const Level *level) {
 static int cycle_with_touched(const Level *level, const Player *player, int cycle) {
     Area cells = box_cells(player_body(player));
     for (int n = 0; n < cells.width * cells.height; n++) {
-        int slot = level_slot(level, cells.x + n % cells.width, cells.y + n / cells.width);
+        Cell cell = area_cell(cells, n);
+        int slot = level_slot(level, cell.x, cell.y);
         for (int link = level->first_link[slot]; link; link = level->links[link].next) {
             const Trap *trap = &level->traps[level->links[link].trap];
             if (trap->kind != TRAP_MINE)
@@ -76,7 +77,8 @@ static bool within_reach(const Level *level, const Player *player) {
     Box body = player_body(player);
     Area cells = box_cells(body);
     for (int n = 0; n < cells.width * cells.height; n++) {
-        int slot = level_slot(level, cells.x + n % cells.width, cells.y + n / cells.width);
+        Cell cell = area_cell(cells, n);
+        int slot = level_slot(level, cell.x, cell.y);
         for (int link = level->first_link[slot]; link; link = level->links[link].next) {
             const Trap *trap = &level->traps[level->links[link].trap];
             if (trap->kind == TRAP_SPIKES ? hazard_touches(trap_hazard(trap, 0), body)
