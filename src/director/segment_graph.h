@@ -1,6 +1,6 @@
 // A segment graph: the states that a director may serve, and which may follow which. It is read
-// from two tables (docs/segment-graphs.md) and never changes. Columns that mean nothing to a director,
-// such as a recipe's, stay in `table`, whose rows are the states in order.
+// from two tables (docs/segment-graphs.md) and never changes. Columns that mean nothing to a
+// director, such as a recipe's, stay in `table`, whose rows are the states in order.
 #pragma once
 
 #include "base/table.h"

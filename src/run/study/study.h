@@ -1,5 +1,5 @@
-// A study file (docs/study-file.md), read and checked: its texts, tutorials, conditions and questions.
-// A Study never changes, and lives in the arena that it was loaded into.
+// A study file (docs/study-file.md), read and checked: its texts, tutorials, conditions and
+// questions. A Study never changes, and lives in the arena that it was loaded into.
 #pragma once
 
 #include "gen/maze_plan.h"
