@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Writes a file past each limit of docs/formats.md, and measures its refusal: it fails where one is
-# not refused for that limit, or takes a second of processor time or 256 MB. Needs GNU time.
+# not refused for that limit, or takes a second of processor time or 256 MB.
 set -eu
 cd "$(dirname "$0")/.."
 lab=$(realpath "${FOOTHOLD_LAB:-build/foothold-lab}")

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Sees that the packages of the named groups (lab, game, test, lint, fuzz, deb, cluster, cross) are
-# there. Where apt exists it installs the missing ones, saying so first; elsewhere it names them.
+# Sees that the packages of the named groups (lab, game, test, lint, fuzz, limits, deb, cluster,
+# cross) are there. Where apt exists it installs the missing ones, saying so first; elsewhere it
+# names them.
 set -euo pipefail
 
 # group, Debian package, and how to tell that it is there
@@ -28,6 +29,7 @@ lint clang-tidy          command clang-tidy
 lint shellcheck          command shellcheck
 fuzz clang               command clang
 fuzz libclang-rt-dev     clang   libclang_rt.fuzzer
+limits time              file    /usr/bin/time
 deb  dpkg-dev            command dpkg-shlibdeps
 cluster slurmctld        file    /usr/sbin/slurmctld
 cluster slurmd           file    /usr/sbin/slurmd

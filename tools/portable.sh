@@ -31,7 +31,8 @@ build_lab gcc-O3 gcc -O3
 build_lab clang clang -O2
 echo "Building with aarch64-linux-gnu-gcc -O2" >&2
 aarch64-linux-gnu-gcc -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Isrc -O2 -static \
-    tools/portable/main.c src/run/{play,shelf}.c src/base/{arena,buffer,error,fields,number,paths,text}.c \
+    tools/portable/main.c src/run/{play,shelf}.c \
+    src/base/{arena,buffer,error,fields,number,paths,spelling,text}.c \
     src/sim/{keys,level,level_read,motion,player,sim,trap}.c -lm -o "$out/verify-arm64"
 
 mapfile -t recordings < <(find tests -name '*.jsonl' | sort)

@@ -35,7 +35,7 @@ TEST(the_title_replay_is_the_solvers_and_still_verifies) {
     const char *path = arena_format(&t->arena, "%s/assets/title.jsonl",
                                     getcwd(ARENA_NEW(&t->arena, char, 4096), 4096));
     Ran ran = run_lab(t, "verify '%s' --json", path);
-    CHECK(ran.status == EXIT_DONE && ran_number(&ran, "complete"),
+    CHECK(ran.status == EXIT_DONE && ran_number(&ran, "complete") == 1,
           "remake it as docs/art.md says: %s", ran.err);
     CHECK_HAS(read_whole(t, path), "\"bot\":\"solver\"");
 }

@@ -14,7 +14,7 @@ static App *open_level(Fixture *t, const char *level) {
 static const char *close_and_verify(Fixture *t, App *app) {
     app_close(app);
     Ran ran = run_lab(t, "verify run.jsonl --json");
-    assert_true(ran.status == EXIT_DONE && ran_number(&ran, "complete"));
+    assert_true(ran.status == EXIT_DONE && ran_number(&ran, "complete") == 1);
     return read_whole(t, scratch_path(t, "run.jsonl"));
 }
 

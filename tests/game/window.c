@@ -12,7 +12,7 @@
 
 static void check_complete(Fixture *t, const char *recording) {
     Ran ran = run_lab(t, "verify %s --json", recording);
-    CHECK(ran.status == EXIT_DONE && ran_number(&ran, "complete"), "%s%s", ran.out, ran.err);
+    CHECK(ran.status == EXIT_DONE && ran_number(&ran, "complete") == 1, "%s%s", ran.out, ran.err);
 }
 
 static void check_quiet_end(Fixture *t, int signal) {

@@ -37,7 +37,7 @@ TEST(solved_keys_finish_each_layout_both_ways) {
 TEST(an_impossible_level_exits_1_and_writes_no_keys) {
     scratch_text(t, "level.txt", "foothold-level 1\n[map]\nS..#E\n");
     Ran ran = run_lab(t, "solve level.txt -o keys.csv --json");
-    assert_true(ran.status == 1 && !ran_number(&ran, "solved"));
+    assert_true(ran.status == 1 && ran_number(&ran, "solved") == 0);
     CHECK_HAS(ran.err, "impossible; the farthest place reached is x=2 y=0");
     assert_int_not_equal(access(scratch_path(t, "keys.csv"), F_OK), 0);
 }

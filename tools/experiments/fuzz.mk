@@ -41,6 +41,7 @@ FUZZ_TARGETS := $(sort $(patsubst seeds.%,%,$(filter seeds.$(ONLY)%,$(.VARIABLES
 
 .PHONY: fuzz limits
 limits: lab
+	@tools/packages.sh limits
 	FOOTHOLD_LAB=$(BUILD)/foothold-lab tools/limits.sh
 
 fuzz: lab

@@ -47,8 +47,8 @@ static bool load_own(Arena *arena, Text *text, const char *path, TileLevel *tile
     for (int y = 0; y < level.height; y++)
         for (int x = 0; x < level.width; x++) {
             unsigned tile = level_tile(&level, x, y);
-            const char *sign = tile & TILE_DANGER ? "^" : ".";
-            tile_read(tile & TILE_SOLID ? "#" : sign, tile_at(tiles, x, y));
+            int sign = tile & TILE_DANGER ? '^' : '.';
+            *tile_at(tiles, x, y) = (Tile){{(char)(tile & TILE_SOLID ? '#' : sign)}};
         }
     return true;
 }

@@ -85,8 +85,8 @@ static int bin_of(const Comparison *comparison, int room) {
 Figure comparison_draw(Arena *arena, const Comparison *comparison) {
     Plot plot = {.arena = arena,
                  .title = "The oracles on the same rooms, in tenths from easiest to hardest",
-                 .x = {"Share of the audience's tries that fail, measured apart", 0, 1},
-                 .y = {"The oracle's difficulty", 0, 1},
+                 .x = {"Share of the audience's tries that fail, measured apart", .high = 1},
+                 .y = {"The oracle's difficulty", .high = 1},
                  .width = 800,
                  .height = 460};
     Sample xs[COMPARISON_BINS] = {0}, ys[COMPARED][COMPARISON_BINS] = {0};
