@@ -35,14 +35,24 @@ static char *text_of(Arena *arena, const char *line, const char *key) {
     return text;
 }
 
+// Only as much of it as play_hash covers.
+static History history_of(const char *header) {
+    const char *text = value_of(header, "history");
+    History history = {.level = int_of(text, "level")};
+    while (history.served_count < PLAY_HISTORY && *(text = value_of(text, "cleared")))
+        history.served_count++;
+    return history;
+}
+
 static Play begin(Arena *arena, const char *header) {
     int mode = MODES - 1;
     while (mode > 0 && strcmp(MODE_NAMES[mode], text_of(arena, header, "mode")) != 0)
         mode--;
     Rules rules = {int_of(header, "coyote_ticks"), int_of(header, "buffer_ticks")};
+    History history = history_of(header);
     return play_begin(
         (PlaySettings){(Mode)mode, rules, int_of(header, "segments"), int_of(header, "lives")},
-        NULL);
+        &history);
 }
 
 static bool enter(Play *play, Slot *slot, const char *line) {
