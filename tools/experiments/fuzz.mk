@@ -30,10 +30,11 @@ seeds.shard := $(SAMPLES)/shards/1-of-2/shard.json
 seeds.bouts := $(BUILD)/arena/1-of-1/bouts.json
 seeds.memory := $(SAMPLES)/profiles/*.json
 seeds.profile := $(seeds.memory)
-seeds.recording := $(SAMPLES)/recording.jsonl $(SAMPLES)/data/id-p1/*.jsonl
+seeds.recording := $(SAMPLES)/recording.jsonl $(SAMPLES)/data/id-p1/*.jsonl $(BUILD)/flow.jsonl
 seeds.gathered := $(seeds.recording)
 seeds.journal := $(SAMPLES)/data/id-p1/journal.ndjson
 seeds.bundle := $(SAMPLES)/p1.foothold
+seeds.resume := $(BUILD)/resume.txt
 seeds.study := $(SAMPLES)/study.ini levels/studies/*.ini
 seeds.settings := $(SAMPLES)/settings.ini
 seeds.sprites := tools/fuzz/seeds/sprites.txt assets/sprites/palette.txt
@@ -67,6 +68,16 @@ fuzz.bouts: $(BUILD)/arena/1-of-1/bouts.json
 $(BUILD)/arena/1-of-1/bouts.json: $(PLAIN_LAB)
 	@rm -rf $(BUILD)/arena
 	@$(PLAIN_LAB) arena --quick --seeds 1 --rollouts 2 --shard 1/1 -o $(BUILD)/arena >/dev/null
+
+fuzz.recording fuzz.gathered: $(BUILD)/flow.jsonl
+$(BUILD)/flow.jsonl: $(PLAIN_LAB)
+	@mkdir -p $(@D)
+	@$(PLAIN_LAB) play --bot novice --attempts 2 --record $@ >/dev/null
+
+fuzz.resume: $(BUILD)/resume.txt
+$(BUILD)/resume.txt: $(addprefix $(SAMPLES)/data/id-p1/,journal.ndjson 003.jsonl)
+	@mkdir -p $(@D)
+	@{ cat $<; echo; cat $(lastword $^); } >$@
 
 # A target writes files for each input, so it works in memory where it can: a disk is far slower.
 $(addprefix fuzz.,$(FUZZ_TARGETS)): fuzz.%: $(BUILD)/fuzzer

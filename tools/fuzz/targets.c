@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "base/number.h"
+#include "base/paths.h"
 #include "bots/actor.h"
 #include "gen/kinds.h"
 #include "lab/archive/drawing.h"
@@ -13,7 +14,8 @@
 #include "run/free_play.h"
 #include "run/hindsight.h"
 #include "run/run.h"
-#include "run/study/study.h"
+#include "run/study/flow.h"
+#include "run/study/journal.h"
 #include "sim/level_file.h"
 #include "sprites/source.h"
 
@@ -177,6 +179,27 @@ static void use_study(Arena *arena, const char *file) {
             study_group_name(arena, &study, group);
 }
 
+// The file is a journal, an empty line, and the recording of the level that was left.
+static void use_resume(Arena *arena, const char *file) {
+    Text text;
+    Study study;
+    Error error;
+    char *gap = text_load(arena, file, &text, &error) ? strstr(text.rest, "\n\n") : NULL;
+    if (!gap)
+        return;
+    if (!paths_write("data/id-p1/" JOURNAL_FILE, text.rest, (size_t)(gap + 1 - text.rest),
+                     &error) ||
+        !paths_write("data/id-p1/003.jsonl", gap + 2, strlen(gap + 2), &error) ||
+        !study_load(arena, "study.ini", &study, &error))
+        abort();
+    unlink("data/id-p1/004.jsonl");
+    FlowOptions options = {"data", "p1", "average", .bundle = "sent/p1.foothold"};
+    Flow *flow = flow_open(&study, &options, &error);
+    for (int tick = 0; flow && tick < TICKS_PLAYED; tick++)
+        flow_tick(flow, KEY_RIGHT, tick, &error);
+    flow_close(flow, &error);
+}
+
 static void use_archive(Arena *arena, const char *file) {
     Archive archive, again;
     Error error;
@@ -234,7 +257,11 @@ static const FuzzTarget TARGETS[] = {
      .calls = {{&COMMAND_simulate, GRAPH "--player good-hard --runs 1 --levels 2"},
                {&COMMAND_rewards, GRAPH "--rooms 1 --threads 1"}}},
     {"edges", "edges.csv", .use = use_graph},
-    {"tiles", "tiles.txt", .calls = {{&COMMAND_ngram, "tiles.txt --states s.csv --edges e.csv"}}},
+    {"tiles", "tiles.txt",
+     .calls = {{&COMMAND_ngram, "tiles.txt --states s.csv --edges e.csv --pad -"},
+               {&COMMAND_simulate,
+                "--states s.csv --edges e.csv --player astar --runs 1 --levels 1"},
+               {&COMMAND_ngram, "tiles.txt --states s.csv --edges e.csv --vertical"}}},
     {"map", "map.csv", .calls = {{&COMMAND_suggest, "--map map.csv"}}},
     {"bins", "bins.csv", .calls = {{&COMMAND_fit, "--bins bins.csv -o /dev/null"}}},
     {"model", "challenge.txt", use_model,
@@ -257,6 +284,7 @@ static const FuzzTarget TARGETS[] = {
     {"gathered", "plain/recording.jsonl", .calls = {DATA_CALLS("plain")}},
     {"journal", "data/id-p1/journal.ndjson", .calls = {DATA_CALLS("data")}},
     {"bundle", "sent/p1.foothold", .calls = {DATA_CALLS("sent")}},
+    {"resume", "resume.txt", .use = use_resume},
     {"study", "study.ini", .use = use_study},
     {"settings", "settings.ini", .use = fuzz_settings},
     {"sprites", "sprites.txt", .use = use_sprites},
