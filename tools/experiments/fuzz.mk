@@ -77,7 +77,7 @@ $(BUILD)/flow.jsonl: $(PLAIN_LAB)
 fuzz.resume: $(BUILD)/resume.txt
 $(BUILD)/resume.txt: $(addprefix $(SAMPLES)/data/id-p1/,journal.ndjson 003.jsonl)
 	@mkdir -p $(@D)
-	@{ cat $<; echo; cat $(lastword $^); } >$@
+	@{ sed '/"type":"start".*"recording":3/q' $<; echo; cat $(lastword $^); } >$@
 
 # A target writes files for each input, so it works in memory where it can: a disk is far slower.
 $(addprefix fuzz.,$(FUZZ_TARGETS)): fuzz.%: $(BUILD)/fuzzer

@@ -1,8 +1,9 @@
 // What `make fuzz` feeds (docs/formats.md): one target for each reader. A target works in a copy of
-// tests/formats/samples, where each input replaces one file. It reads that file and, where that
-// succeeds, uses it as the product would. It aborts where a result breaks a promise of its module.
+// tests/formats/samples, where each input replaces one file. It hands that file to a function of
+// uses.h, to lab commands, or to both.
 #pragma once
 
+#include "fuzz/uses.h"
 #include "lab/lab.h"
 
 enum { FUZZ_MAX_CALLS = 5 };
@@ -14,11 +15,9 @@ typedef struct {
 
 typedef struct {
     const char *name, *file;
-    void (*use)(Arena *arena, const char *file); // may be NULL
-    FuzzCall calls[FUZZ_MAX_CALLS];              // made in turn, until one refuses its input
+    FileUse *use;                   // may be NULL
+    FuzzCall calls[FUZZ_MAX_CALLS]; // made in turn, until one refuses its input
 } FuzzTarget;
 
 const FuzzTarget *fuzz_find(const char *name, Error *error);
 void fuzz_use(const FuzzTarget *target);
-
-void fuzz_settings(Arena *arena, const char *file);
