@@ -10,7 +10,8 @@
 #include <math.h>
 #include <stdio.h>
 
-const char *const PERIL_NAMES[PERIL_KINDS] = {"saws", "spikes", "squeezes"};
+// As in a sentence, and as the graph's columns.
+static const char *const PERIL_NAMES[PERIL_KINDS] = {"saws", "spikes", "squeezes"};
 
 // Rewards are in units of the distance between a chance and the target.
 static const double REPEAT_COST = 0.028;     // for a segment that was just played

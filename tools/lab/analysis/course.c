@@ -12,7 +12,7 @@ static double shared_target(const Dataset *data) {
     return target == 0 ? NAN : target;
 }
 
-static Plot plot_measure(const Report *report, Timeline timeline, Measure measure) {
+static Plot plot_measure(const Report *report, Timescale timeline, Measure measure) {
     bool levels = timeline.clock == CLOCK_LEVELS;
     Plot plot = report_plot(
         report, MEASURE_INFO[measure].name,
@@ -27,7 +27,7 @@ static Plot plot_measure(const Report *report, Timeline timeline, Measure measur
 void section_course(Report *report) {
     page_section(&report->page, "Over time");
     // A director's levels vary in length.
-    Timeline timeline = timeline_of(report, report->data->directed ? CLOCK_MINUTES : CLOCK_LEVELS);
+    Timescale timeline = timeline_of(report, report->data->directed ? CLOCK_MINUTES : CLOCK_LEVELS);
     Plot survival = plot_measure(report, timeline, MEASURE_SURVIVAL);
     Plot difficulty = plot_measure(report, timeline, MEASURE_DIFFICULTY);
     if (!survival.series_count && !difficulty.series_count) {

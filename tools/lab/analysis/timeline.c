@@ -10,7 +10,7 @@ static double time_of(const Stay *stay, Clock clock) {
                                   : (clock == CLOCK_LEVELS ? stay->level : stay->number) - 1;
 }
 
-Timeline timeline_of(const Report *report, Clock clock) {
+Timescale timeline_of(const Report *report, Clock clock) {
     const Dataset *data = report->data;
     double *ends = ARENA_NEW(report->arena, double, data->count);
     for (int i = 0; i < data->count; i++) {
@@ -23,7 +23,7 @@ Timeline timeline_of(const Report *report, Clock clock) {
     double end = fmax(stats_quantile(ends, data->count, 1 - 1.0 / LEAST_PART), 0);
     double least = clock == CLOCK_MINUTES ? SHORTEST_STEP : 1;
     double width = scale_round_step(fmax(end / MOST_STEPS, least));
-    return (Timeline){clock, width, (int)(end / width) + 1};
+    return (Timescale){clock, width, (int)(end / width) + 1};
 }
 
 typedef struct {
@@ -32,7 +32,7 @@ typedef struct {
 
 // Scales the person's counts so that, over the whole curve, everybody weighs the same. Shares taken
 // within each step would be biased: a step with few deaths also has few lives.
-static bool weigh_person(const Report *report, Timeline timeline, const char *condition,
+static bool weigh_person(const Report *report, Timescale timeline, const char *condition,
                          Measure measure, int index, Slice *slices) {
     const Person *person = &report->data->people[index];
     Totals totals[MOST_STEPS + 1] = {0};
@@ -57,7 +57,7 @@ static bool weigh_person(const Report *report, Timeline timeline, const char *co
     return filled > 0;
 }
 
-bool timeline_plot(Plot *plot, const Report *report, Timeline timeline, const char *condition,
+bool timeline_plot(Plot *plot, const Report *report, Timescale timeline, const char *condition,
                    Measure measure) {
     int people = report->data->count, played = 0, points = 0;
     Arena scratch = {0};

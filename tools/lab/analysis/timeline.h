@@ -14,12 +14,12 @@ typedef struct {
     Clock clock;
     double width; // of a step, on that clock
     int count;
-} Timeline;
+} Timescale;
 
 // Steps of a round width, over as much play as a third of the participants, at least, reached.
-Timeline timeline_of(const Report *report, Clock clock);
+Timescale timeline_of(const Report *report, Clock clock);
 
 // Adds the series, unless it has fewer than two points; tells whether it did. A step is left out
 // where fewer than a third of those who played the condition (NULL: any) have a value in it.
-bool timeline_plot(Plot *plot, const Report *report, Timeline timeline, const char *condition,
+bool timeline_plot(Plot *plot, const Report *report, Timescale timeline, const char *condition,
                    Measure measure);
